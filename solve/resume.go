@@ -114,7 +114,10 @@ func (r *Result) sealed() bool { return r != nil && r.kept != nil && r.kept.Seal
 // the part that it is of. It is for use in [proof.Guard].
 func (r *run) steps(earlier *Result) (text *proof.Reader, split int64, part int) {
 	text = earlier.kept.Read()
-	for opening := proof.NewDraft().Written(r.writeOpening).Read(); opening.Peek() != ""; {
+	opening := proof.NewDraft().Written(r.writeOpening).Read()
+	text.Expect("mwvc-certificate") // An older version resumes too.
+	opening.Expect("mwvc-certificate")
+	for opening.Peek() != "" {
 		if text.Copy(nil) != opening.Copy(nil) {
 			panic("it is for another instance")
 		}

@@ -11,7 +11,7 @@ import (
 
 const (
 	magic         = "mwvc-certificate"
-	latestVersion = 2
+	latestVersion = 3
 )
 
 func checkCertificate(in *instance.Instance, file *lines, options Options) *Report {

@@ -73,7 +73,7 @@ func TestFalseCasesAreRefused(t *testing.T) {
 	requireRefusal(t, sparse(150), "dense 1 0;search 60", "limit of 65,536 nodes")
 	in := testgraph.Instance(pentagon)
 	for _, step := range []string{"dense 1 1;search 2", "greedy", "open 0", "note"} {
-		old := strings.Replace(testgraph.Certificate(in, "unit 1;"+step, 0), "certificate 2", "certificate 1", 1)
+		old := strings.Replace(testgraph.Certificate(in, "unit 1;"+step, 0), "certificate 3", "certificate 1", 1)
 		if _, err := verify.Check(t.Context(), in, strings.NewReader(old)); err == nil {
 			t.Errorf("version 1 took %s", step)
 		}

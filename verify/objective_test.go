@@ -69,7 +69,7 @@ func TestProofsByNeighbourhoods(t *testing.T) {
 	hub := testgraph.Instance(star(4))
 	for got, want := range map[string]string{
 		proved(t, asClique(t, hub), "unit 1;order 0 1 2 3 4"):        "past the limit",
-		proved(t, wheel, "unit 1", "certificate 2", "certificate 1"): "no such step",
+		proved(t, wheel, "unit 1", "certificate 3", "certificate 1"): "no such step",
 		proved(t, hub, "unit 1", "\ninstance", "\ncliques"):          "is for a clique",
 		proved(t, wheel, "unit 1", "\ncliques", "\ninstance"):        "another instance",
 	} {
@@ -116,7 +116,7 @@ func TestTiers(t *testing.T) {
 			t.Errorf("%s: got %s, want %s", proof, got, want)
 		}
 	}
-	if got := proved(t, in, "tier 1000 4;unit 1", "certificate 2", "certificate 1"); !strings.Contains(got, "no such step") {
+	if got := proved(t, in, "tier 1000 4;unit 1", "certificate 3", "certificate 1"); !strings.Contains(got, "no such step") {
 		t.Errorf("in version 1, got %s", got)
 	}
 }

@@ -59,7 +59,7 @@ func TestFalseFrames(t *testing.T) {
 	in := testgraph.Instance(path)
 	text := testgraph.Certificate(in, "unit 1;eliminate 1", 5)
 	for _, c := range []struct{ old, changed, cause string }{
-		{"certificate 2", "certificate 3", "has version 3"},
+		{"certificate 3", "certificate 4", "has version 4"},
 		{"instance ", "instance 0", "another instance"},
 		{"cover 3\n0\n1\n2", "cover 1\n0", "edge 1 2 is not covered"},
 		{"cover 3\n0\n1\n2", "cover 3\n0\n1\n1", "repeated"},

@@ -11,7 +11,7 @@ import (
 // cover is every vertex.
 func Certificate(in *instance.Instance, proof string, bound int64) string {
 	var text strings.Builder
-	fmt.Fprintf(&text, "mwvc-certificate 2\ninstance %s\n%s\nend\ncover %d\n", in.Hash(), strings.ReplaceAll(proof, ";", "\n"), in.Vertices())
+	fmt.Fprintf(&text, "mwvc-certificate 3\ninstance %s\n%s\nend\ncover %d\n", in.Hash(), strings.ReplaceAll(proof, ";", "\n"), in.Vertices())
 	var all []int32
 	for v := range int32(in.Vertices()) {
 		all = append(all, v)

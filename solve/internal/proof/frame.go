@@ -17,7 +17,7 @@ func (l *Log) Open(in *instance.Instance, heavy []int32, unit *big.Int, tiers ..
 	if l == nil {
 		return
 	}
-	l.amountLine("mwvc-certificate", 2)
+	l.amountLine("mwvc-certificate", 3)
 	if in.Objective().OnComplement() {
 		l.line("cliques " + in.Hash())
 	} else {
