@@ -40,8 +40,8 @@ func TestImportsRunDownwards(t *testing.T) {
 		for _, to := range imports {
 			switch {
 			case isOurs(to) && folderOf(to) != "instance" && slices.Index(floors, folderOf(to)) < floor,
-				isOurs(to) && folderOf(from) == "verify" && folderOf(to) != "verify" && to != "./instance" && to != "./internal/cholesky",
-				isOurs(to) && from == "./internal/cholesky",
+				isOurs(to) && folderOf(from) == "verify" && folderOf(to) != "verify" && to != "./instance" && to != "./internal/cholesky" && to != "./internal/pool",
+				isOurs(to) && from == "./internal/cholesky" && to != "./internal/pool",
 				to == "github.com/spf13/cobra" && from != "./cmd",
 				to == "./internal/testgraph" && !strings.HasSuffix(from, "test"),
 				to == "C":

@@ -4,11 +4,11 @@ import (
 	"context"
 	"math"
 	"slices"
-	"sync"
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 	"example.com/mwvc/solve/internal/proof"
 )
 
@@ -110,30 +110,28 @@ func (f *Frontier) Stuck() bool {
 	return slices.ContainsFunc(f.holes, func(h *hole) bool { return h.stuck })
 }
 
-// Run spends about so much work on each of some threads, and returns the total. They share
-// nothing until all are done, so the outcome does not depend on their timing, unless f is Racing.
+// Run spends about so much work on each of some threads of the context's pool, and returns the
+// total. They share nothing until all are done, so the outcome does not depend on their timing,
+// unless f is Racing. The number of threads may differ from call to call.
 func (f *Frontier) Run(ctx context.Context, work int64, threads int) (spent int64) {
 	for len(f.lanes) < threads {
 		f.lanes = append(f.lanes, &lane{searcher: searcher{width: firstWidth}})
 	}
 	f.deal()
-	if slices.ContainsFunc(f.lanes, func(l *lane) bool { return len(l.holes) == 0 }) {
+	busy := slices.DeleteFunc(slices.Clone(f.lanes), func(l *lane) bool { return len(l.holes) == 0 })
+	if len(busy) < threads {
 		work = work/8 + 1 // there will soon be holes for the idle
 	}
-	shares := make([]int64, len(f.lanes))
+	busy = busy[:min(len(busy), threads)]
+	shares := make([]int64, len(busy))
 	ctx, pause := context.WithCancel(ctx)
 	defer pause()
-	var running sync.WaitGroup
-	for i, l := range f.lanes {
-		if len(l.holes) > 0 {
-			running.Go(func() {
-				if shares[i] = l.work(ctx, work, f.floor); f.Racing && shares[i] >= work {
-					pause()
-				}
-			})
+	pool.Of(ctx).For(len(busy), func(_, i int) {
+		shares[i] = busy[i].work(ctx, work, f.floor)
+		if f.Racing && shares[i] >= work {
+			pause()
 		}
-	}
-	running.Wait()
+	})
 	for _, share := range shares {
 		spent += share
 	}

@@ -9,6 +9,7 @@ import (
 
 	"example.com/mwvc/internal/allot"
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 	"example.com/mwvc/internal/technique"
 )
 
@@ -111,6 +112,7 @@ func (s *schedule) hold(ctx context.Context, chosen []*seat, length int64) {
 			if seat.wide {
 				width = int64(s.Threads)
 			}
+			ctx := pool.New(int(width)).In(ctx)
 			if s.Work > 0 {
 				seat.spent = seat.run(ctx, length)
 				seat.took = max(seat.spent/width, 1)
