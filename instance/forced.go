@@ -26,6 +26,11 @@ func (in *Instance) Forced() (inCover, inSet []int32) { return in.inCover, in.in
 
 // unlessContradictory returns the instance if some answer obeys its forced vertices.
 func (in *Instance) unlessContradictory() (*Instance, error) {
+	if in.objective.OnComplement() {
+		if err := in.Listable(); err != nil {
+			return nil, err
+		}
+	}
 	for i, v := range in.inSet {
 		if holds(in.inCover, v) {
 			return nil, &InvalidError{fmt.Sprintf("vertex %s is forced both into the cover and into the set", in.ID(v))}
@@ -39,12 +44,11 @@ func (in *Instance) unlessContradictory() (*Instance, error) {
 					return nil, &InvalidError{fmt.Sprintf("vertices %s and %s are both forced into the clique, but they are not joined", in.ID(v), in.ID(u))}
 				}
 			}
-			continue
 		}
-		for _, u := range in.Neighbors(v) {
-			if holds(in.inSet, u) {
-				return nil, &InvalidError{fmt.Sprintf("vertices %s and %s are both forced into the set, but they are joined", in.ID(v), in.ID(u))}
-			}
+	}
+	if len(in.inSet) > 1 && !in.objective.OnComplement() {
+		if u, v, found := in.FirstEdgeAmong(in.inSet); found {
+			return nil, &InvalidError{fmt.Sprintf("vertices %s and %s are both forced into the set, but they are joined", in.ID(u), in.ID(v))}
 		}
 	}
 	return in, nil
@@ -55,6 +59,24 @@ func holds(ascending []int32, v int32) bool {
 	return found
 }
 
+// RuledOut marks the vertices that conflict, under the objective, with one that is forced into the set.
+func (in *Instance) RuledOut() []bool {
+	if !in.objective.OnComplement() {
+		return in.NextTo(in.inSet)
+	}
+	joined := make([]int32, in.Vertices()) // to how many of inSet
+	for _, v := range in.inSet {
+		for _, u := range in.Neighbors(v) {
+			joined[u]++
+		}
+	}
+	out := make([]bool, in.Vertices())
+	for v, count := range joined {
+		out[v] = int(count) < len(in.inSet) && !holds(in.inSet, int32(v))
+	}
+	return out
+}
+
 // ForcedAsLoops returns an instance with no forced vertices, for programs that know
 // of none. It has a self-loop on each vertex that they put in the cover, and gives
 // a positive weight to each that is forced into the set. So its best answers are
@@ -62,12 +84,8 @@ func holds(ascending []int32, v int32) bool {
 func (in *Instance) ForcedAsLoops() *Instance {
 	out := *in
 	out.inCover, out.inSet, out.loops = nil, nil, slices.Concat(in.loops, in.inCover)
-	joined := make([]int32, in.Vertices()) // to how many of inSet
 	var list []Decimal
 	for _, v := range in.inSet {
-		for _, u := range in.Neighbors(v) {
-			joined[u]++
-		}
 		if in.Weight(v).Cmp(Decimal{}) <= 0 {
 			for u := len(list); u < in.Vertices(); u++ {
 				list = append(list, in.Weight(int32(u)))
@@ -78,11 +96,7 @@ func (in *Instance) ForcedAsLoops() *Instance {
 	if list != nil {
 		out.weights = newWeights(list)
 	}
-	for v, count := range joined {
-		conflict := count > 0
-		if in.objective.OnComplement() {
-			conflict = int(count) < len(in.inSet) && !holds(in.inSet, int32(v))
-		}
+	for v, conflict := range in.RuledOut() {
 		if conflict {
 			out.loops = append(out.loops, int32(v))
 		}

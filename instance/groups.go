@@ -2,141 +2,181 @@ package instance
 
 import (
 	"fmt"
-	"math/bits"
+	"math"
 	"slices"
+	"sync"
 )
 
-// maxGroupedEdges is as many as the largest complement has. One short list can imply them all.
-const maxGroupedEdges = MaxComplement * MaxComplement / 2
+// MaxListed is the most edges that groups may imply, if those are to be listed. It is
+// as many as the largest complement has.
+const MaxListed = MaxComplement * MaxComplement / 2
+
+// A grouping holds an instance's groups, and works out the edges that they imply only
+// when it is asked for them. Instances that differ in nothing else share it.
+type grouping struct {
+	groups    [][]int32
+	first, of []int32 // v is in the groups of[first[v]:first[v+1]]
+
+	starts func() []int32 // of the rows; nil past MaxListed
+	heads  func() []int32
+}
 
 // WithGroups returns the instance in which the members of each group are also joined
 // to each other, so that at most one of them is in a set. A member may be repeated.
-// The solver starts its bound from the groups. The result may have 200 million edges.
+//
+// The pairs are not listed: time and memory follow the memberships, here and in packages
+// solve and verify. They are listed, once, on the first call of a method that gives out edges.
 func (in *Instance) WithGroups(groups [][]int32) (*Instance, error) {
-	n := in.Vertices()
-	groups = slices.Clone(groups)
-	lastIn := make([]int32, n) // one more than the number of a group
+	all := slices.Clone(in.Groups())
 	for i, group := range groups {
-		groups[i] = make([]int32, 0, len(group))
 		for _, v := range group {
-			if v < 0 || int(v) >= n {
-				return nil, &InvalidError{fmt.Sprintf("group %d has vertex %d, but there are %d vertices", i, v, n)}
-			}
-			if lastIn[v] != int32(i+1) {
-				groups[i], lastIn[v] = append(groups[i], v), int32(i+1)
+			if v < 0 || int(v) >= in.Vertices() {
+				return nil, &InvalidError{fmt.Sprintf("group %d has vertex %d, but there are %d vertices", i, v, in.Vertices())}
 			}
 		}
+		members := slices.Clone(group)
+		slices.Sort(members)
+		members = slices.Compact(members)
+		if len(members) > 1 {
+			all = append(all, members)
+		}
 	}
-	u := newUniter(in, groups)
+	if len(all) == 0 {
+		return in, nil
+	}
+	slices.SortFunc(all, slices.Compare)
+	all = slices.CompactFunc(all, slices.Equal)
+	memberships := 0
+	for _, group := range all {
+		memberships += len(group)
+	}
+	if memberships > math.MaxInt32 {
+		return nil, &InvalidError{"the groups are past the limit of 2 billion memberships"}
+	}
 	out := *in
-	out.groups, out.start = slices.Concat(in.groups, groups), make([]int32, n+1)
-	for v := range int32(n) {
-		out.start[v+1] = out.start[v]
-		for _, p := range u.row(v) {
-			out.start[v+1] += int32(bits.OnesCount64(p.bits))
-		}
-		if out.start[v+1] > 2*maxGroupedEdges {
-			return nil, &InvalidError{"the groups are past the limit of 200 million pairs"}
-		}
-	}
-	// Each vertex in turn enters its neighbours' rows, which so come out ascending.
-	out.head = make([]int32, out.start[n])
-	next := slices.Clone(out.start)
-	for v := range int32(n) {
-		for _, p := range u.row(v) {
-			for word := p.bits; word != 0; word &= word - 1 {
-				x := u.ranked[64*int(p.word)+bits.TrailingZeros64(word)]
-				out.head[next[x]] = v
-				next[x]++
-			}
-		}
-	}
+	out.grouping = newGrouping(&Graph{Start: in.start, Head: in.head}, all)
 	return out.unlessContradictory()
 }
 
-// Groups returns those of [Instance.WithGroups]. The caller must not change them.
-func (in *Instance) Groups() [][]int32 { return in.groups }
-
-// A uniter finds the union of each vertex's groups. Groups that overlap imply the
-// same pairs many times over, so it works on 64 vertices at once, and ranks the
-// vertices by first appearance, which puts a group's members into few words.
-type uniter struct {
-	in           *Instance
-	rank, ranked []int32
-	packed       [][]piece // the groups
-	first, of    []int32   // v is in the groups of[first[v]:first[v+1]]
-
-	words  []uint64 // all 0 between calls
-	pieces []piece
-}
-
-// A piece is one word of a set of ranks.
-type piece struct {
-	word int32
-	bits uint64
-}
-
-func newUniter(in *Instance, groups [][]int32) *uniter {
-	n := in.Vertices()
-	u := &uniter{in: in, rank: slices.Repeat([]int32{-1}, n), first: make([]int32, n+2), words: make([]uint64, n/64+1)}
-	meet := func(v int32) {
-		if u.rank[v] < 0 {
-			u.rank[v], u.ranked = int32(len(u.ranked)), append(u.ranked, v)
-		}
-	}
+func newGrouping(edges *Graph, groups [][]int32) *grouping {
+	n := len(edges.Start) - 1
+	g := &grouping{groups: groups, first: make([]int32, n+1)}
 	for _, group := range groups {
 		for _, v := range group {
-			meet(v)
-			u.first[v+2]++
+			g.first[v+1]++
 		}
-		u.addEach(group)
-		u.packed = append(u.packed, slices.Clone(u.take()))
 	}
-	for v := range int32(n) {
-		meet(v)
-		u.first[v+2] += u.first[v+1]
+	for v := range n {
+		g.first[v+1] += g.first[v]
 	}
-	u.of = make([]int32, u.first[n+1])
+	g.of = make([]int32, g.first[n])
+	next := slices.Clone(g.first)
 	for i, group := range groups {
 		for _, v := range group {
-			u.of[u.first[v+1]] = int32(i)
-			u.first[v+1]++
+			g.of[next[v]] = int32(i)
+			next[v]++
 		}
 	}
-	return u
+	g.starts = sync.OnceValue(func() []int32 { return g.countRows(edges) })
+	g.heads = sync.OnceValue(func() []int32 { return g.listRows(edges) })
+	return g
 }
 
-func (u *uniter) add(p piece) {
-	if u.words[p.word] == 0 {
-		u.pieces = append(u.pieces, p)
+// Groups returns the distinct groups of two or more members. Each is ascending, and
+// they are in dictionary order. The caller must not change them.
+func (in *Instance) Groups() [][]int32 {
+	if in.grouping == nil {
+		return nil
 	}
-	u.words[p.word] |= p.bits
+	return in.grouping.groups
 }
 
-func (u *uniter) addEach(vertices []int32) {
+// GroupsOf returns the places in [Instance.Groups] of those that hold v, in ascending
+// order. The caller must not change them.
+func (in *Instance) GroupsOf(v int32) []int32 {
+	if in.grouping == nil {
+		return nil
+	}
+	return in.grouping.groupsOf(v)
+}
+
+func (g *grouping) groupsOf(v int32) []int32 { return g.of[g.first[v]:g.first[v+1]] }
+
+// WithoutGroups returns the instance with only the edges that it had before any groups.
+func (in *Instance) WithoutGroups() *Instance {
+	out := *in
+	out.grouping = nil
+	return &out
+}
+
+// Size returns the number of vertices, of edges that were given as such, and of memberships
+// of groups. That is what the instance takes to store, and it lists no edge.
+func (in *Instance) Size() int {
+	size := in.Vertices() + len(in.head)/2 + len(in.loops)
+	if in.grouping != nil {
+		size += len(in.grouping.of)
+	}
+	return size
+}
+
+// Listable returns an [InvalidError] if the groups imply more than [MaxListed] edges.
+// Such an instance can be solved and verified, but has no [Instance.Graph].
+func (in *Instance) Listable() error {
+	if in.grouping != nil && in.grouping.starts() == nil {
+		return &InvalidError{"the groups imply more than 200 million pairs, which are too many to list"}
+	}
+	return nil
+}
+
+// NextTo marks the vertices that are joined to another one among some, which must be distinct.
+// It lists no edge of a group.
+func (in *Instance) NextTo(vertices []int32) []bool {
+	next := make([]bool, in.Vertices())
+	const none, several = -1, -2
+	holder := slices.Repeat([]int32{none}, len(in.Groups()))
 	for _, v := range vertices {
-		u.add(piece{u.rank[v] / 64, 1 << (u.rank[v] % 64)})
-	}
-}
-
-// take returns what was added. The next add overwrites it.
-func (u *uniter) take() []piece {
-	pieces := u.pieces
-	for i, p := range pieces {
-		pieces[i].bits, u.words[p.word] = u.words[p.word], 0
-	}
-	u.pieces = pieces[:0]
-	return pieces
-}
-
-// row returns v's neighbours.
-func (u *uniter) row(v int32) []piece {
-	u.addEach(u.in.Neighbors(v))
-	for _, group := range u.of[u.first[v]:u.first[v+1]] {
-		for _, p := range u.packed[group] {
-			u.add(p)
+		for _, u := range in.head[in.start[v]:in.start[v+1]] {
+			next[u] = true
+		}
+		for _, i := range in.GroupsOf(v) {
+			if holder[i] == none {
+				holder[i] = v
+			} else {
+				holder[i] = several
+			}
 		}
 	}
-	u.words[u.rank[v]/64] &^= 1 << (u.rank[v] % 64)
-	return u.take()
+	for i, group := range in.Groups() {
+		if holder[i] == none {
+			continue
+		}
+		for _, u := range group {
+			next[u] = next[u] || u != holder[i]
+		}
+	}
+	return next
+}
+
+// FirstEdgeAmong returns the first edge, in the order of [Instance.AllEdges] and but for
+// loops, between some distinct vertices in ascending order. It lists no edge of a group.
+func (in *Instance) FirstEdgeAmong(vertices []int32) (u, v int32, found bool) {
+	next := in.NextTo(vertices)
+	at := slices.IndexFunc(vertices, func(v int32) bool { return next[v] })
+	if at < 0 {
+		return 0, 0, false
+	}
+	u = vertices[at]
+	around := in.gather(u)
+	at = slices.IndexFunc(around, func(v int32) bool { return holds(vertices, v) })
+	return u, around[at], true
+}
+
+// gather works out the neighbours of one vertex.
+func (in *Instance) gather(v int32) []int32 {
+	row := slices.Clone(in.head[in.start[v]:in.start[v+1]])
+	for _, i := range in.GroupsOf(v) {
+		row = append(row, in.grouping.groups[i]...)
+	}
+	slices.Sort(row)
+	return slices.DeleteFunc(slices.Compact(row), func(u int32) bool { return u == v })
 }

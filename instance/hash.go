@@ -11,8 +11,32 @@ import (
 // Hash returns a SHA-256 digest, in hexadecimal, of the weights, the edges and
 // the forced vertices. It does not depend on the objective, the ids or the file's
 // format. Stored certificates and bench results hold it,
-// so its definition in docs/certificate.md is fixed.
+// so its definition in docs/certificate.md is fixed. If the edges are too many to list,
+// it is [Instance.GroupsHash].
 func (in *Instance) Hash() string {
+	if in.Listable() != nil {
+		return in.GroupsHash()
+	}
+	return in.hashOfEdges()
+}
+
+// GroupsHash is a digest like [Instance.Hash] that lists no edge of a group. So it differs
+// between two instances whose groups are not the same, even if their edges are.
+func (in *Instance) GroupsHash() string {
+	digest := sha256.New()
+	digest.Write([]byte(in.WithoutGroups().hashOfEdges()))
+	var data []byte
+	for _, group := range in.Groups() {
+		for _, v := range group {
+			data = binary.LittleEndian.AppendUint32(data, uint32(v))
+		}
+		digest.Write(binary.LittleEndian.AppendUint32(data, 1<<32-1))
+		data = data[:0]
+	}
+	return hex.EncodeToString(digest.Sum(nil))
+}
+
+func (in *Instance) hashOfEdges() string {
 	const flushAt = 1 << 16
 	digest := sha256.New()
 	put := binary.LittleEndian.AppendUint32

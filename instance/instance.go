@@ -11,12 +11,12 @@ const MaxComplement = 20_000
 
 // Instance is a minimum weight vertex cover problem as it was stated.
 type Instance struct {
-	start, head []int32 // the rows, as in Graph
+	start, head []int32 // the rows, as in Graph, of the edges that were given as such
 	loops       []int32
 	weights
 	ids
 
-	groups         [][]int32 // known to be cliques
+	grouping       *grouping // nil if there are no groups
 	objective      Objective
 	inCover, inSet []int32 // the forced vertices, ascending
 }
@@ -37,12 +37,36 @@ func New(weights []int64, edges [][2]int32) (*Instance, error) {
 // Vertices returns the number of vertices.
 func (in *Instance) Vertices() int { return len(in.start) - 1 }
 
-// Edges returns the number of distinct edges, self-loops included.
-func (in *Instance) Edges() int { return len(in.head)/2 + len(in.loops) }
+// Edges returns the number of distinct edges, self-loops included. If the instance is not
+// [Instance.Listable], a pair counts once for each group that holds it.
+func (in *Instance) Edges() int {
+	given := len(in.head)/2 + len(in.loops)
+	if in.grouping == nil {
+		return given
+	}
+	start := in.grouping.starts()
+	if start == nil {
+		return given + in.grouping.pairs()
+	}
+	return int(start[in.Vertices()])/2 + len(in.loops)
+}
 
 // Neighbors returns the other vertices joined to v, in ascending order.
 // The caller must not change them.
-func (in *Instance) Neighbors(v int32) []int32 { return in.head[in.start[v]:in.start[v+1]] }
+func (in *Instance) Neighbors(v int32) []int32 {
+	if in.grouping == nil {
+		return in.head[in.start[v]:in.start[v+1]]
+	}
+	return in.neighborsWithGroups(v)
+}
+
+func (in *Instance) neighborsWithGroups(v int32) []int32 {
+	start := in.grouping.starts()
+	if start == nil {
+		return in.gather(v)
+	}
+	return in.grouping.heads()[start[v]:start[v+1]]
+}
 
 // Loops returns the vertices with a self-loop, in ascending order.
 // The caller must not change them.
@@ -68,9 +92,16 @@ func (in *Instance) AllEdges() iter.Seq2[int32, int32] {
 func (in *Instance) looped(v int32) bool { return holds(in.loops, v) }
 
 // Graph returns the instance's edges, without its loops, under the given
-// weights, which must be fit for a Graph. Nothing is copied.
+// weights, which must be fit for a Graph. Nothing is copied. It panics unless
+// the instance is [Instance.Listable].
 func (in *Instance) Graph(weights []int64) *Graph {
-	return &Graph{Start: in.start, Head: in.head, Weight: weights}
+	if in.grouping == nil {
+		return &Graph{Start: in.start, Head: in.head, Weight: weights}
+	}
+	if err := in.Listable(); err != nil {
+		panic(err)
+	}
+	return &Graph{Start: in.grouping.starts(), Head: in.grouping.heads(), Weight: weights}
 }
 
 // WithoutLoops returns the instance without its self-loops.
@@ -89,8 +120,8 @@ func (in *Instance) Complement() (*Instance, error) {
 		return nil, &InvalidError{fmt.Sprintf("%d vertices are past the limit of 20,000 for a complement", n)}
 	}
 	out := *in
-	out.groups = nil
-	out.start, out.head = make([]int32, n+1), make([]int32, 0, n*(n-1)-len(in.head))
+	out.grouping = nil
+	out.start, out.head = make([]int32, n+1), make([]int32, 0, n*(n-1)-2*(in.Edges()-len(in.loops)))
 	for v := range int32(n) {
 		joined := in.Neighbors(v)
 		for u := range int32(n) {

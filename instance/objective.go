@@ -45,6 +45,7 @@ func (in *Instance) WithObjective(o Objective) (*Instance, error) {
 
 // Conflicts returns the same problem with an edge for each conflict. That is the
 // instance itself, unless its objective is on the complement, which is then built.
+// It fails if the edges are too many to list.
 func (in *Instance) Conflicts() (*Instance, error) {
 	out := *in
 	switch in.objective {
@@ -53,7 +54,7 @@ func (in *Instance) Conflicts() (*Instance, error) {
 	case ComplementCover:
 		out.objective = Cover
 	default:
-		return in, nil
+		return in, in.Listable()
 	}
 	return out.Complement()
 }

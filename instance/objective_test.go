@@ -84,6 +84,7 @@ func TestBadStatementsAreInvalid(t *testing.T) {
 		everyone[v] = int32(v)
 	}
 	large, _ := instance.New(make([]int64, len(everyone)), nil)
+	crowd, _ := large.WithGroups([][]int32{everyone})
 	errorOf := func(_ *instance.Instance, err error) error { return err }
 	for want, err := range map[string]error{
 		"is no objective":    errorOf(in.WithObjective("most")),
@@ -92,7 +93,7 @@ func TestBadStatementsAreInvalid(t *testing.T) {
 		"0 and 2 are both":   errorOf(ends.Complement()),
 		"they are joined":    errorOf(ends.WithGroups([][]int32{{0, 2}})),
 		"has vertex -1":      errorOf(in.WithGroups([][]int32{{-1}})),
-		"200 million pairs":  errorOf(large.WithGroups([][]int32{everyone})),
+		"200 million pairs":  errorOf(crowd.WithObjective(instance.Clique)),
 	} {
 		if invalid, ok := errors.AsType[*instance.InvalidError](err); !ok || !strings.Contains(invalid.Cause, want) {
 			t.Errorf("got %v, want %s", err, want)

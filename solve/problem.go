@@ -58,12 +58,7 @@ func (p *problem) force() {
 	for _, v := range slices.Concat(inCover, p.in.Loops()) {
 		p.take(v)
 	}
-	joined := make([]int32, p.in.Vertices()) // to how many of inSet
-	for _, v := range inSet {
-		for _, u := range p.in.Neighbors(v) {
-			joined[u]++
-		}
-	}
+	ruledOut := p.in.RuledOut()
 	negative, w := 0, new(big.Int)
 	for v := range int32(p.in.Vertices()) {
 		if _, kept := slices.BinarySearch(inSet, v); kept {
@@ -72,7 +67,7 @@ func (p *problem) force() {
 		if p.in.Units(v, w).Sign() < 0 {
 			p.take(v)
 			negative++
-		} else if p.sparse && int(joined[v]) < len(inSet) || !p.sparse && joined[v] > 0 {
+		} else if ruledOut[v] {
 			p.take(v)
 		}
 	}

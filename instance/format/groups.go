@@ -36,7 +36,7 @@ func readGroups(s *scanner) *instance.Instance {
 	return ids.build(s, nil, true)
 }
 
-// writeGroups writes the instance's groups if they are all its edges, and else each edge as one.
+// writeGroups writes the instance's groups, and each other edge as a group of two.
 func writeGroups(w *writer) {
 	w.noteWeightsLost()
 	w.noteLoopsLost()
@@ -54,20 +54,16 @@ func writeGroups(w *writer) {
 		}
 		w.text("\n")
 	}
-	bare := unweighted(w.in.Vertices(), nil, 0)
-	bare, _ = bare.WithGroups(w.in.Groups()) // it has as many vertices, so they fit
-	whole := bare.Edges() == w.in.WithoutLoops().Edges()
 	for _, group := range w.in.Groups() {
-		if whole {
-			write(group...)
-		}
+		write(group...)
 	}
+	edges := w.in.WithoutGroups()
 	for u := range int32(w.in.Vertices()) {
-		if len(w.in.Neighbors(u)) == 0 {
+		if len(edges.Neighbors(u))+len(w.in.GroupsOf(u)) == 0 {
 			write(u)
 		}
-		for _, v := range w.in.Neighbors(u) {
-			if u < v && !whole {
+		for _, v := range edges.Neighbors(u) {
+			if u < v {
 				write(u, v)
 			}
 		}

@@ -42,7 +42,7 @@ func TestGroupsOutliveATableOfWeights(t *testing.T) {
 	if got := describe(in); got != "a=2 x=4 y=3 z / x-y x-z y-z" {
 		t.Errorf("got %s", got)
 	}
-	if got := written(t, in, "groups"); !strings.HasSuffix(got, "\nz y x\na\n") {
+	if got := written(t, in, "groups"); !strings.HasSuffix(got, "\nx y z\na\n") {
 		t.Errorf("written as %q", got)
 	}
 }

@@ -178,10 +178,8 @@ func (w *weightTable) withExtra() *instance.Instance {
 		}
 	}
 	var edges [][2]int32
-	for u, v := range w.in.AllEdges() {
-		if all.groups == nil { // else they are all of a file's edges
-			edges = append(edges, [2]int32{first + u, first + v})
-		}
+	for u, v := range w.in.WithoutGroups().AllEdges() {
+		edges = append(edges, [2]int32{first + u, first + v})
 	}
 	return all.build(w.scanner, edges, true)
 }
