@@ -53,6 +53,8 @@ func (c *checker) block(g *graph) int64 {
 			b.branch()
 		case "pack":
 			b.pack()
+		case "row":
+			b.nameRow()
 		case "goals":
 			b.goals()
 		case "tree":
@@ -111,6 +113,7 @@ func (b *block) branch() {
 			b.drop(u)
 		}
 		b.drop(v)
+		b.taken = append(b.taken, v)
 		b.floor = max(b.floor, b.plus(taken, b.block(b.graph)))
 	})
 	b.drop(v)

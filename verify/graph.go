@@ -14,6 +14,9 @@ type graph struct {
 
 	branches int      // that are open on it
 	trail    []change // what they have changed
+	taken    []int32  // their vertices
+
+	named []namedRow
 }
 
 type change struct {
@@ -43,9 +46,11 @@ func (g *graph) drop(v int32) { g.set(v, dropped, nil) }
 // try calls a function, and then puts the graph back as it was.
 func (g *graph) try(branch func()) {
 	n, changes, size := len(g.weight), len(g.trail), g.size
+	named, taken := len(g.named), len(g.taken)
 	g.branches++
 	branch()
 	g.branches--
+	g.named, g.taken = g.named[:named], g.taken[:taken]
 	for _, c := range slices.Backward(g.trail[changes:]) {
 		g.weight[c.vertex], g.rows[c.vertex] = c.weight, c.row
 	}

@@ -12,10 +12,15 @@ func (b *block) pack() {
 	b.room -= 2 * len(b.weight)
 	defer func() { b.room += 2 * len(b.weight) }()
 	paid := make([]int64, len(b.weight))
+	pay := func(v int32, amount int64) { paid[v] = b.plus(paid[v], amount) }
 	var total int64
 	word := b.step()
 	for ; string(word) != "done" && string(word) != "fix"; word = b.step() {
-		total = b.plus(total, b.row(word, paid))
+		if string(word) == "use" {
+			total = b.plus(total, b.use(paid))
+		} else {
+			total = b.plus(total, b.row(word, pay))
+		}
 	}
 	for v, w := range b.weight {
 		if w != dropped {
@@ -37,8 +42,8 @@ func (b *block) pack() {
 	}
 }
 
-// row adds one row to paid, and returns its right side times its multiplier.
-func (b *block) row(kind []byte, paid []int64) int64 {
+// row checks one row. It pays each vertex its coefficient and returns the right side, all times the multiplier.
+func (b *block) row(kind []byte, pay func(v int32, amount int64)) int64 {
 	var vertices []int32
 	var multiplier, side int64
 	switch string(kind) {
@@ -52,25 +57,25 @@ func (b *block) row(kind []byte, paid []int64) int64 {
 		}
 		side = int64(len(vertices) / 2)
 	case "patch":
-		return b.patch(paid)
+		return b.patch(pay)
 	default:
 		b.fail(fmt.Sprintf("%.40q is not a row", kind))
 	}
 	for _, v := range vertices {
-		paid[v] = b.plus(paid[v], multiplier)
+		pay(v, multiplier)
 	}
 	return b.times(multiplier, side)
 }
 
 // patch is a row with any coefficients. A block of its own proves its right side.
-func (b *block) patch(paid []int64) int64 {
+func (b *block) patch(pay func(v int32, amount int64)) int64 {
 	multiplier := b.amount()
 	var vertices []int32
 	var coefficients []int64
 	for b.more() {
 		v, coefficient := b.vertex(), b.amount()
 		vertices, coefficients = append(vertices, v), append(coefficients, coefficient)
-		paid[v] = b.plus(paid[v], b.times(multiplier, coefficient))
+		pay(v, b.times(multiplier, coefficient))
 	}
 	b.requireDistinct(vertices)
 	sub := b.induce(vertices)
