@@ -25,32 +25,24 @@ func (j *job) listOptima(ctx context.Context, best *solve.Result, f solveFlags) 
 	if err != nil {
 		return nil, err
 	}
-	for i, answer := range optima.Answers {
-		if f.independentSet {
-			optima.Answers[i] = j.in.Others(answer)
-		}
-	}
 	j.row.TotalTime = time.Since(j.began)
 	return optima, nil
 }
 
 // printAnswer prints what solve has found. The optima are nil unless they were asked for.
 func (a *app) printAnswer(in *instance.Instance, cover []int32, optima *solve.Optima, row report.Row, f solveFlags) error {
-	lists, summary := []idList{{"cover", cover}}, row.String()
-	if f.read.maximises() {
-		lists = []idList{{"set", in.Others(cover)}}
-	} else if f.independentSet {
-		lists = append(lists, idList{"independent_set", in.Others(cover)})
-		summary = fmt.Sprintf("set weight %v; cover %s", row.Weight, summary)
-	}
 	if f.json {
-		return writeJSONWithOptima(a.stdout, row, in, lists, optima)
+		object := newAnswerJSON(row, in, cover)
+		if optima != nil {
+			object.optimaJSON = newOptimaJSON(in, optima)
+		}
+		return writeJSON(a.stdout, object)
 	}
 	var answers [][]int32
 	if optima != nil && len(optima.Answers) > 0 {
 		answers = optima.Answers
 	} else if fileName(f.output) == "" {
-		answers = [][]int32{lists[len(lists)-1].vertices}
+		answers = [][]int32{in.Answer(cover)}
 	}
 	for i, answer := range answers {
 		if i > 0 {
@@ -66,7 +58,7 @@ func (a *app) printAnswer(in *instance.Instance, cover []int32, optima *solve.Op
 			return err
 		}
 	}
-	fmt.Fprintf(a.stderr, "%s%s, %.2f s\n", summary, optimaSummary(optima), row.TotalTime.Seconds())
+	fmt.Fprintf(a.stderr, "%v%s, %.2f s\n", row, optimaSummary(optima), row.TotalTime.Seconds())
 	return writeStats(a.stderr, row.Instance, row.Stats)
 }
 

@@ -58,9 +58,6 @@ filled in too. With --objective set or clique, it prints that set.`,
 			if f.references, err = contest.OpenReferences(f.reference); err != nil {
 				return err
 			}
-			if !f.read.maximises() {
-				f.read.objective = "" // builds any complement, whose hash stored results have
-			}
 			f.report.chosen = cmd.Flags().Changed("tables")
 			if f.merge {
 				return a.benchMerge(cmd, paths, f)

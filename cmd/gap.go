@@ -160,7 +160,7 @@ func (g *gapRun) solveOne(ctx context.Context, j *job, t testcase.Testcase) erro
 			j.options.Quick = true // no bound can change this score
 		}
 	}
-	if j.files, err = solution.Create(t.AnswerIn(g.out), t.CertificateIn(g.out), g.read.maximises()); err != nil {
+	if j.files, err = solution.Create(t.AnswerIn(g.out), t.CertificateIn(g.out)); err != nil {
 		return err
 	}
 	defer j.files.Discard()
@@ -170,7 +170,7 @@ func (g *gapRun) solveOne(ctx context.Context, j *job, t testcase.Testcase) erro
 	if g.solutions != "" {
 		j.row.Cost, j.row.Failure, j.row.Cause = theirs.Cost, theirs.Failure, theirs.Cause
 	}
-	j.row = g.read.restate(j.row, j.in, false)
+	j.row = restate(j.row, j.in)
 	g.printNotes(j.row.Instance, g.remarks(j.row)...)
 	return nil
 }

@@ -1,68 +1,76 @@
 package cmd
 
 import (
-	"bufio"
 	"encoding/json"
 	"io"
-	"strconv"
 
 	"example.com/mwvc/instance"
+	"example.com/mwvc/report"
 	"example.com/mwvc/solve"
 )
 
-// An idList is a key of a JSON object whose value is a list of vertices.
+// writeJSON writes an object on one line.
+func writeJSON[Object any](w io.Writer, object Object) error {
+	return json.NewEncoder(w).Encode(object)
+}
+
+// An idList is some vertices, which JSON gives by their ids.
 type idList struct {
-	key      string
+	in       *instance.Instance
 	vertices []int32
 }
 
-// writeJSON writes a non-empty object on one line, with lists of ids added.
-// They are streamed, since one may hold millions.
-func writeJSON[Object any](w io.Writer, object Object, in *instance.Instance, lists ...idList) error {
-	return writeJSONWithOptima(w, object, in, lists, nil)
-}
-
-func writeJSONWithOptima[Object any](w io.Writer, object Object, in *instance.Instance, lists []idList, optima *solve.Optima) error {
-	text, err := json.Marshal(object)
-	if err != nil {
-		return err
-	}
-	out := bufio.NewWriterSize(w, 1<<16)
-	out.Write(text[:len(text)-1])
-	for _, list := range lists {
-		out.WriteString(`,"` + list.key + `":`)
-		writeIDs(out, in, list.vertices)
-	}
-	if optima != nil {
-		more := "null"
-		if optima.More || optima.Complete {
-			more = strconv.FormatBool(optima.More)
+// MarshalJSON writes numbers if all the instance's ids are, and otherwise strings.
+func (l idList) MarshalJSON() ([]byte, error) {
+	if !l.in.NumericIDs() {
+		ids := make([]string, len(l.vertices))
+		for i, v := range l.vertices {
+			ids[i] = l.in.ID(v)
 		}
-		out.WriteString(`,"more_optima":` + more + `,"optima":[`)
-		for i, answer := range optima.Answers {
-			if i > 0 {
-				out.WriteByte(',')
-			}
-			writeIDs(out, in, answer)
-		}
-		out.WriteByte(']')
+		return json.Marshal(ids)
 	}
-	out.WriteString("}\n")
-	return out.Flush()
-}
-
-func writeIDs(out *bufio.Writer, in *instance.Instance, vertices []int32) {
-	out.WriteByte('[')
-	for i, v := range vertices {
+	text := []byte{'['}
+	for i, v := range l.vertices {
 		if i > 0 {
-			out.WriteByte(',')
+			text = append(text, ',')
 		}
-		if in.NumericIDs() {
-			out.WriteString(in.ID(v))
-		} else {
-			quoted, _ := json.Marshal(in.ID(v)) // any string can be written
-			out.Write(quoted)
-		}
+		text = append(text, l.in.ID(v)...)
 	}
-	out.WriteByte(']')
+	return append(text, ']'), nil
+}
+
+// answerJSON is the object of solve --json, and of each line of solve --lines.
+type answerJSON struct {
+	report.Object
+	Notes []string `json:"notes,omitempty"`
+	Cover *idList  `json:"cover,omitempty"`
+	Set   *idList  `json:"set,omitempty"`
+	*optimaJSON
+}
+
+type optimaJSON struct {
+	More    *bool    `json:"more_optima"` // nil if that is not known
+	Answers []idList `json:"optima"`
+}
+
+func newAnswerJSON(row report.Row, in *instance.Instance, cover []int32) answerJSON {
+	object := answerJSON{Object: row.Object()}
+	answer := &idList{in, in.Answer(cover)}
+	if in.Objective().Maximises() {
+		object.Set = answer
+	} else {
+		object.Cover = answer
+	}
+	return object
+}
+
+func newOptimaJSON(in *instance.Instance, optima *solve.Optima) *optimaJSON {
+	object := &optimaJSON{Answers: []idList{}}
+	if optima.More || optima.Complete {
+		object.More = &optima.More
+	}
+	for _, answer := range optima.Answers {
+		object.Answers = append(object.Answers, idList{in, answer})
+	}
+	return object
 }

@@ -57,7 +57,7 @@ func (a *app) kernel(cmd *cobra.Command, path string, f kernelFlags) error {
 	if err := checkOutputs(f.read.roles(path), role{"-o", fileName(f.output)}, role{"--trail", f.trail}); err != nil {
 		return err
 	}
-	trial, err := solution.Create(fileName(f.output), f.trail, false) // fails now, rather than after the work
+	trial, err := solution.Create(fileName(f.output), f.trail) // fails now, rather than after the work
 	if err != nil {
 		return err
 	}

@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"bytes"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -15,7 +14,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/mwvc/cmd/internal/solution"
-	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/textfile"
 	"example.com/mwvc/report"
 )
@@ -26,7 +24,6 @@ type lineRun struct {
 	flags  solveFlags
 	path   string
 	logger *slog.Logger
-	out    *bufio.Writer
 }
 
 // solveLines answers each line as soon as it has come. A signal ends the search
@@ -40,7 +37,7 @@ func (a *app) solveLines(cmd *cobra.Command, path string, f solveFlags) error {
 		return err
 	}
 	defer closeLog()
-	r := lineRun{cmd: cmd, flags: f, path: path, logger: logger, out: bufio.NewWriterSize(a.stdout, 1<<16)}
+	r := lineRun{cmd: cmd, flags: f, path: path, logger: logger}
 
 	ctx, release := stopOnSignal(cmd.Context())
 	defer release()
@@ -60,12 +57,12 @@ func (a *app) solveLines(cmd *cobra.Command, path string, f solveFlags) error {
 				continue
 			}
 			name := fmt.Sprintf("%s:%d", displayName(path), number)
-			row, in, list, err := r.solve(ctx, name, line)
+			answer, err := r.solve(ctx, name, line)
 			if err != nil {
 				status = exitBadInput
-				err = json.NewEncoder(a.stdout).Encode(failedLine{name, report.Unreadable, err.Error()})
+				err = writeJSON(a.stdout, failedLine{name, report.Unreadable, err.Error()})
 			} else {
-				err = writeJSON(r.out, row, in, list)
+				err = writeJSON(a.stdout, answer)
 			}
 			if err != nil {
 				return err
@@ -117,51 +114,34 @@ func (a *app) sendLines(ctx context.Context, path string, lines chan<- []byte) e
 	return send(input)
 }
 
-func (r lineRun) solve(ctx context.Context, name string, line []byte) (row notedRow, in *instance.Instance, list idList, err error) {
+func (r lineRun) solve(ctx context.Context, name string, line []byte) (answer answerJSON, err error) {
 	// Notes go into the answer, and a live line would garble the caller's terminal.
 	j := &job{app: &app{stderr: io.Discard}, began: time.Now()}
 	f := r.newLineFlags()
 	file, err := f.readLine(line)
 	if err != nil {
-		return row, nil, list, err
+		return answer, err
 	}
-	if j.files, err = solution.Create("", f.certificate, f.read.maximises()); err != nil {
-		return row, nil, list, err
+	if j.files, err = solution.Create("", f.certificate); err != nil {
+		return answer, err
 	}
 	defer j.files.Discard()
 	if err := f.saveGraph(file); err != nil {
-		return row, nil, list, err
+		return answer, err
 	}
 	j.in, j.row, j.options = file.Instance, newRow(name, file, j.began), f.options(r.cmd)
 	j.options.Logger = r.logger
 	result, err := j.run(ctx)
 	if err != nil {
-		return row, nil, list, err
+		return answer, err
 	}
-	list = idList{"cover", j.in.Answer(result.Cover)}
-	if f.read.maximises() {
-		list.key = "set"
-	}
-	return notedRow{f.read.restate(j.row, j.in, false), append(file.Notes, result.Notes...)}, j.in, list, nil
+	answer = newAnswerJSON(restate(j.row, j.in), j.in, result.Cover)
+	answer.Notes = append(file.Notes, result.Notes...)
+	return answer, nil
 }
 
 type failedLine struct {
 	Instance string        `json:"instance"`
 	Status   report.Status `json:"status"`
 	Error    string        `json:"error"`
-}
-
-// A notedRow is the object of solve --json, with the notes that it prints apart.
-type notedRow struct {
-	row   report.Row
-	notes []string
-}
-
-func (n notedRow) MarshalJSON() ([]byte, error) {
-	object, err := n.row.MarshalJSON()
-	if err != nil || len(n.notes) == 0 {
-		return object, err
-	}
-	notes, err := json.Marshal(n.notes)
-	return fmt.Appendf(object[:len(object)-1], `,"notes":%s}`, notes), err
 }

@@ -23,6 +23,8 @@ type lpJSON struct {
 		LP    float64 `json:"lp"`
 		Total float64 `json:"total"`
 	} `json:"seconds"`
+	Ones   idList `json:"ones"`
+	Halves idList `json:"halves"`
 }
 
 type lpFlags struct {
@@ -67,7 +69,9 @@ func (a *app) lp(cmd *cobra.Command, path string, f lpFlags) error {
 	if f.json {
 		object := lpJSON{Instance: row.Instance, Format: row.Format, Vertices: row.Vertices, Edges: row.Edges, LPBound: lp.Bound}
 		object.Seconds.Read, object.Seconds.LP, object.Seconds.Total = row.ReadTime.Seconds(), lp.Time.Seconds(), time.Since(a.started).Seconds()
-		return writeJSON(a.stdout, object, in, idList{"ones", lp.Ones}, idList{"halves", lp.Halves})
+		object.Ones = idList{in, lp.Ones}
+		object.Halves = idList{in, lp.Halves}
+		return writeJSON(a.stdout, object)
 	}
 	out := bufio.NewWriterSize(a.stdout, 1<<16)
 	fmt.Fprintln(out, "# LP bound", lp.Bound)

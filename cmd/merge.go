@@ -27,7 +27,6 @@ their checksums; verify checks the whole proof.`,
 		RunE: func(cmd *cobra.Command, args []string) error { return a.merge(cmd, args[0], args[1], f) },
 	}
 	f.addOutputFlags(cmd)
-	cmd.Flags().BoolVar(&f.independentSet, "independent-set", false, "print the other vertices; with --complement, they are a clique")
 	f.read = addObjectiveFlags(cmd)
 	return cmd
 }
@@ -76,5 +75,5 @@ func (a *app) deliver(ctx context.Context, path string, f solveFlags, inputs []s
 	if err := j.save(ctx, result); err != nil {
 		return err
 	}
-	return a.printAnswer(j.in, result.Cover, nil, f.read.restate(j.row, j.in, f.independentSet), f)
+	return a.printAnswer(j.in, result.Cover, nil, restate(j.row, j.in), f)
 }

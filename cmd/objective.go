@@ -1,6 +1,7 @@
 package cmd
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -15,7 +16,8 @@ import (
 
 // problemFlags are the reading flags that say what is asked of a graph.
 type problemFlags struct {
-	objective      string // empty for a command that has none, and so needs any complement built
+	objective      string // empty for a command that has none
+	complement     bool
 	inCover, inSet string
 	countFirst     bool
 	decimals       placesValue
@@ -23,6 +25,7 @@ type problemFlags struct {
 
 func (f *problemFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
+	flags.BoolVar(&f.complement, "complement", false, "use the complement of the graph")
 	flags.StringVar(&f.inCover, "in-cover", "", "force the ids in this `file` into the cover, and so out of the set")
 	flags.StringVar(&f.inSet, "in-set", "", "force the ids in this `file` into the set or clique")
 	flags.BoolVar(&f.countFirst, "count-first", false, "the best number of vertices comes first, and weights only break ties")
@@ -64,36 +67,24 @@ func (f *readFlags) maximises() bool { return instance.Objective(f.objective).Ma
 // inputs lists the files that are read with every instance.
 func (f *readFlags) inputs() []string { return []string{f.weights, f.inCover, f.inSet} }
 
-// asked returns the objective that gives --objective on the complement, where
-// --complement asks for that, from the graph as it is.
-func (f *readFlags) asked() instance.Objective {
-	objective := instance.Objective(f.objective)
-	switch {
-	case objective == "":
-		return instance.Cover
-	case !f.complement:
-		return objective
-	case objective == instance.Set:
-		return instance.Clique
-	case objective == instance.Clique:
-		return instance.Set
-	}
-	return instance.ComplementCover
-}
-
 // pose turns the graph in a file into the problem that the flags state.
 func (f *readFlags) pose(file *format.File) (err error) {
 	in := file.Instance
+	if f.complement {
+		if in, err = in.Complement(); err != nil {
+			return fmt.Errorf("--complement: %w; --objective clique has no such limit", err)
+		}
+	}
 	if f.decimals.places != nil {
 		in = in.Round(*f.decimals.places)
 	}
 	if f.countFirst {
 		in = in.CountFirst()
 	}
-	if in, err = in.WithObjective(f.asked()); err != nil {
+	if in, err = in.WithObjective(cmp.Or(instance.Objective(f.objective), instance.Cover)); err != nil {
 		return err
 	}
-	if in.Objective().OnComplement() && len(in.Loops()) > 0 {
+	if (f.complement || in.Objective() == instance.Clique) && len(in.Loops()) > 0 {
 		file.Notes = append(file.Notes, "self-loops keep their vertices out of the clique; --loops drop ignores them")
 	}
 	var forced [2][]int32
@@ -110,16 +101,12 @@ func (f *readFlags) pose(file *format.File) (err error) {
 	return nil
 }
 
-// restate words a row as the flags ask. The set's figures are left out unless
-// they were asked for in some way.
-func (f *readFlags) restate(row report.Row, in *instance.Instance, independentSet bool) report.Row {
+// restate words a row in the terms of the instance's objective. A cover's row leaves out the set's figures.
+func restate(row report.Row, in *instance.Instance) report.Row {
 	row = row.Restate(in)
-	row.Objective = instance.Objective(f.objective)
-	if f.complement {
-		n, loops := in.Vertices(), len(in.Loops())
-		row.Edges = n*(n-1)/2 - (in.Edges() - loops) + loops
-	} else if !f.maximises() && !independentSet {
-		row.Weight, row.UpperBound = nil, nil
+	if !in.Objective().Maximises() {
+		row.Weight = nil
+		row.UpperBound = nil
 	}
 	return row
 }

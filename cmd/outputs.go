@@ -20,12 +20,11 @@ func (f *solveFlags) addOutputFlags(cmd *cobra.Command) {
 	flags.BoolVar(&f.json, "json", false, "print one JSON object")
 }
 
-// check settles the output flags, and refuses outputs that would destroy an input or each other.
+// check refuses outputs that would destroy an input or each other.
 // The cover may replace a start, which is how a search is continued.
 func (f *solveFlags) check(path string, otherInputs ...string) error {
-	f.independentSet = f.independentSet && !f.read.maximises()
 	switch {
-	case f.answerFormat == paceAnswer && (f.independentSet || f.read.maximises()):
+	case f.answerFormat == paceAnswer && f.read.maximises():
 		return errors.New("--answer-format pace writes a cover, not an independent set or a clique")
 	case f.certificate == standardStream && (f.json || f.optima > 0 || fileName(f.output) == ""):
 		return errors.New("--cert - needs standard output to itself: use -o FILE, and no --json or --optima")
@@ -38,7 +37,7 @@ func (f *solveFlags) check(path string, otherInputs ...string) error {
 }
 
 func (f *solveFlags) createFiles() (*solution.Files, error) {
-	files, err := solution.Create(fileName(f.output), fileName(f.certificate), f.independentSet || f.read.maximises())
+	files, err := solution.Create(fileName(f.output), fileName(f.certificate))
 	if err == nil {
 		files.PACE = f.answerFormat == paceAnswer
 	}

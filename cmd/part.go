@@ -68,11 +68,11 @@ func (a *app) part(ctx context.Context, dir, numeral string, f partFlags) error 
 }
 
 func (a *app) searchPart(ctx context.Context, folder *cluster.Folder, number int, f partFlags) error {
-	file, err := readCopy(folder)
+	file, _, err := readCopy(folder)
 	if err != nil {
 		return err
 	}
-	j := &job{app: a, began: a.started, resume: true, in: file.Instance, row: newRow(fmt.Sprint("part ", number), file.File, a.started)}
+	j := &job{app: a, began: a.started, resume: true, in: file.Instance, row: newRow(fmt.Sprint("part ", number), file, a.started)}
 	j.label = j.row.Instance
 	j.options = solve.Options{Part: number, Time: f.time, Work: int64(f.work), Threads: int(f.threads), Stats: f.stats, Without: f.without}
 	if j.options.Resume, err = folder.Base(ctx, j.in); err != nil {
@@ -83,7 +83,7 @@ func (a *app) searchPart(ctx context.Context, folder *cluster.Folder, number int
 		return err
 	}
 	defer closeLog()
-	if j.files, err = solution.Create(folder.File(cluster.Answer), folder.Part(number), file.read.maximises()); err != nil {
+	if j.files, err = solution.Create(folder.File(cluster.Answer), folder.Part(number)); err != nil {
 		return err
 	}
 	defer j.files.Discard()
@@ -97,7 +97,7 @@ func (a *app) searchPart(ctx context.Context, folder *cluster.Folder, number int
 	_, saved := j.files.Earlier()
 	finished := saved != nil && (saved.Optimal() || !slices.Contains(saved.OpenParts(), number))
 	if f.json {
-		return writeJSON(a.stdout, partJSON{number, finished, result.Cost, result.Stats}, j.in)
+		return writeJSON(a.stdout, partJSON{number, finished, result.Cost, result.Stats})
 	}
 	state := "finished"
 	if !finished {

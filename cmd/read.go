@@ -22,7 +22,6 @@ type readFlags struct {
 	format, weights, loops string
 	ends, weightColumn     string
 	where                  []string
-	complement             bool
 	problemFlags
 }
 
@@ -31,7 +30,6 @@ func addReadFlags(cmd *cobra.Command) *readFlags {
 	f := &readFlags{loops: "force"}
 	addChoiceFlag(cmd, &f.format, "format", "the input's format, if its content does not tell", format.Names()...)
 	addChoiceFlag(cmd, &f.loops, "loops", "whether a self-loop forces its vertex into the cover", "force", "drop")
-	cmd.Flags().BoolVar(&f.complement, "complement", false, "use the complement of the graph")
 	cmd.Flags().StringVar(&f.weights, "weights", "", "take the weights from this `file`, a table of id and weight")
 	cmd.Flags().StringVar(&f.weightColumn, "weight-column", "", "the `name` of the weight's column in --weights, or of its attribute in the graph's file")
 	cmd.Flags().StringVar(&f.ends, "ends", "", "a table's two columns of ids, as `A,B`: by name, or by number from 1")
@@ -42,7 +40,7 @@ func addReadFlags(cmd *cobra.Command) *readFlags {
 
 func (f *readFlags) options() format.Options {
 	return format.Options{
-		Format: f.format, Complement: f.complement && f.objective == "", WeightsFile: f.weights, DropLoops: f.loops == "drop",
+		Format: f.format, WeightsFile: f.weights, DropLoops: f.loops == "drop",
 		Ends: f.ends, Where: strings.Join(f.where, " && "), WeightColumn: f.weightColumn,
 	}
 }

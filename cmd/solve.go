@@ -13,14 +13,14 @@ import (
 const paceAnswer = "pace"
 
 type solveFlags struct {
-	read                 *readFlags
-	limits               *limitFlags
-	starts               []string
-	output, certificate  string
-	answerFormat         string
-	optima               int
-	independentSet, json bool
-	lines, allowFiles    bool
+	read                *readFlags
+	limits              *limitFlags
+	starts              []string
+	output, certificate string
+	answerFormat        string
+	optima              int
+	json                bool
+	lines, allowFiles   bool
 }
 
 func (a *app) solveCommand() *cobra.Command {
@@ -47,7 +47,6 @@ on from the certificate. A cheaper cover or a stronger proof in them is kept.`,
 	flags.StringArrayVar(&f.starts, "start", nil, "begin from the answer in this `file`, repaired if need be; several are recombined")
 	flags.IntVar(&f.optima, "optima", 0, "list up to this `many` distinct optimal answers, and say whether there are more")
 	f.addOutputFlags(cmd)
-	flags.BoolVar(&f.independentSet, "independent-set", false, "print the other vertices; with --complement, they are a clique")
 	flags.BoolVar(&f.lines, "lines", false, "read a JSON graph from each line, and answer each with a line of JSON")
 	flags.BoolVar(&f.allowFiles, "allow-files", false, "with --lines, let a line name files to write")
 	f.read = addObjectiveFlags(cmd)
@@ -92,7 +91,7 @@ func (a *app) solve(cmd *cobra.Command, path string, f solveFlags) (err error) {
 		return err
 	}
 	j.in, j.row = file.Instance, newRow(path, file, a.started)
-	if j.options.Starts, err = a.readStarts(context.WithoutCancel(ctx), j.in, f.starts, f.independentSet); err != nil {
+	if j.options.Starts, err = a.readStarts(context.WithoutCancel(ctx), j.in, f.starts); err != nil {
 		return err
 	}
 	result, err := j.run(ctx)
@@ -105,5 +104,5 @@ func (a *app) solve(cmd *cobra.Command, path string, f solveFlags) (err error) {
 			return err
 		}
 	}
-	return a.printAnswer(j.in, result.Cover, optima, f.read.restate(j.row, j.in, f.independentSet), f)
+	return a.printAnswer(j.in, result.Cover, optima, restate(j.row, j.in), f)
 }

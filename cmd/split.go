@@ -71,7 +71,7 @@ func (a *app) split(cmd *cobra.Command, path string, f splitFlags) error {
 		return err
 	}
 	defer closeLog()
-	if j.options.Starts, err = a.readStarts(cmd.Context(), j.in, f.starts, false); err != nil {
+	if j.options.Starts, err = a.readStarts(cmd.Context(), j.in, f.starts); err != nil {
 		return err
 	}
 	if folder.Round > 0 {
@@ -81,7 +81,7 @@ func (a *app) split(cmd *cobra.Command, path string, f splitFlags) error {
 			return err
 		}
 	}
-	if j.files, err = solution.Create(folder.File(cluster.Answer), "", f.read.maximises()); err != nil {
+	if j.files, err = solution.Create(folder.File(cluster.Answer), ""); err != nil {
 		return err
 	}
 	defer j.files.Discard()
@@ -99,7 +99,7 @@ func (a *app) split(cmd *cobra.Command, path string, f splitFlags) error {
 	if folder.Parts == 0 {
 		outcome = "no jobs are needed, and merge gives the result"
 	}
-	fmt.Fprintf(a.stderr, "%v, %.2f s; %s\n", f.read.restate(j.row, j.in, false), j.row.TotalTime.Seconds(), outcome)
+	fmt.Fprintf(a.stderr, "%v, %.2f s; %s\n", restate(j.row, j.in), j.row.TotalTime.Seconds(), outcome)
 	return writeStats(a.stderr, j.row.Instance, j.row.Stats)
 }
 
@@ -137,7 +137,7 @@ func (a *app) prepareFolder(cmd *cobra.Command, path string, f splitFlags) (fold
 		err = folder.WriteInstance(graph, file.Instance)
 	}
 	if err == nil {
-		_, err = readCopy(folder) // here, rather than in every job
+		_, _, err = readCopy(folder) // here, rather than in every job
 	}
 	if err != nil {
 		unlock()

@@ -3,7 +3,6 @@ package cmd
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -30,12 +29,18 @@ func storeReadFlags(cmd *cobra.Command) map[string][]string {
 		values := []string{flag.Value.String()}
 		if list, ok := flag.Value.(pflag.SliceValue); ok {
 			values = list.GetSlice()
-		} else if path, err := filepath.Abs(values[0]); err == nil && values[0] != "" && slices.Contains([]string{"weights", "in-cover", "in-set"}, flag.Name) {
+		} else if path, err := filepath.Abs(values[0]); err == nil && values[0] != "" && namesFile(flag) {
 			values[0] = path
 		}
 		stored[flag.Name] = values
 	})
 	return stored
+}
+
+// namesFile reports whether a flag's value is a path, which its usage says.
+func namesFile(flag *pflag.Flag) bool {
+	placeholder, _ := pflag.UnquoteUsage(flag)
+	return placeholder == "file"
 }
 
 // restoreReadFlags sets those of the stored flags that the user has not given.
@@ -59,28 +64,25 @@ func restoreReadFlags(cmd *cobra.Command, stored map[string][]string) error {
 
 // unposed returns the flags that read the graph, and leave the rest to pose.
 func (f readFlags) unposed() *readFlags {
-	f.complement, f.problemFlags = false, problemFlags{objective: string(instance.Cover)}
+	f.problemFlags = problemFlags{objective: string(instance.Cover)}
 	return &f
 }
 
-// A copiedInstance is a folder's own, with the flags that word its results.
-type copiedInstance struct {
-	*format.File
-	read *readFlags
-}
-
-func readCopy(folder *cluster.Folder) (c copiedInstance, err error) {
+// readCopy reads a folder's own copy of the instance. It also returns the flags that the original was read with.
+func readCopy(folder *cluster.Folder) (*format.File, *readFlags, error) {
 	cmd, stored := readingCommand()
 	if err := restoreReadFlags(cmd, folder.Flags); err != nil {
-		return c, err
+		return nil, nil, err
 	}
-	c.read = stored
-	c.read.inCover, c.read.inSet = folder.File(cluster.InCover), folder.File(cluster.InSet)
-	if c.File, err = folder.ReadGraph(); err != nil {
-		return c, err
+	file, err := folder.ReadGraph()
+	if err != nil {
+		return nil, nil, err
 	}
-	if err := c.read.pose(c.File); err != nil {
-		return c, err
+	local := *stored
+	local.inCover = folder.File(cluster.InCover)
+	local.inSet = folder.File(cluster.InSet)
+	if err := local.pose(file); err != nil {
+		return nil, nil, err
 	}
-	return c, folder.Check(folder.File(cluster.Graph), c.Instance)
+	return file, stored, folder.Check(folder.File(cluster.Graph), file.Instance)
 }

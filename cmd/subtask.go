@@ -60,7 +60,7 @@ func (a *app) verifySubtask(cmd *cobra.Command, args []string, subtask int, json
 		return err
 	}
 	if json {
-		err = writeJSON(a.stdout, object, nil)
+		err = writeJSON(a.stdout, object)
 	} else {
 		_, err = fmt.Fprintln(a.stdout, verdict)
 	}

@@ -27,10 +27,10 @@ type verifyJSON struct {
 }
 
 type verifyFlags struct {
-	read                 *readFlags
-	independentSet, json bool
-	threads              threadsValue
-	noLimits             bool
+	read     *readFlags
+	json     bool
+	threads  threadsValue
+	noLimits bool
 }
 
 func (a *app) verifyCommand() *cobra.Command {
@@ -52,7 +52,6 @@ Read the instance with the flags that it was solved with.`,
 		Args: arguments(2, 2, "an INSTANCE, and a FILE with a certificate or an answer"),
 		RunE: func(cmd *cobra.Command, args []string) error { return a.verify(cmd, args[0], args[1], f) },
 	}
-	cmd.Flags().BoolVar(&f.independentSet, "independent-set", false, "FILE is an answer that lists the vertices outside the cover")
 	cmd.Flags().BoolVar(&f.json, "json", false, "print one JSON object")
 	addThreadsFlag(cmd, &f.threads)
 	cmd.Flags().BoolVar(&f.noLimits, "no-limits", false, "lift the limits on work and memory, for a certificate that you trust not to abuse them")
@@ -71,16 +70,11 @@ func (a *app) verify(cmd *cobra.Command, path, claimPath string, f verifyFlags) 
 	}
 	claim := a.source(claimPath)
 	claim.Checker = verify.Options{Threads: int(f.threads), Unlimited: f.noLimits}
-	var checked *verify.Report
-	if f.independentSet && !f.read.maximises() {
-		checked, err = claim.CheckIndependentSet(file.Instance)
-	} else {
-		checked, err = claim.Check(cmd.Context(), file.Instance)
-	}
+	checked, err := claim.Check(cmd.Context(), file.Instance)
 	object, verdict := verifyJSON{Instance: displayName(path), Objective: instance.Objective(f.read.objective), Status: report.Invalid}, string(report.Invalid)
 	switch {
 	case err == nil:
-		row := f.read.restate(report.Row{Cost: &checked.Cost, LowerBound: checked.LowerBound}, file.Instance, f.independentSet)
+		row := restate(report.Row{Cost: &checked.Cost, LowerBound: checked.LowerBound}, file.Instance)
 		object.Weight, object.UpperBound, object.Count, object.CountBound = row.Weight, row.UpperBound, row.Count, row.CountBound
 		object.Valid, object.Cost, object.LowerBound, object.Status = true, row.Cost, row.LowerBound, row.Status()
 		verdict = "valid: " + row.String()
@@ -91,7 +85,7 @@ func (a *app) verify(cmd *cobra.Command, path, claimPath string, f verifyFlags) 
 		return err
 	}
 	if f.json {
-		err = writeJSON(a.stdout, object, file.Instance)
+		err = writeJSON(a.stdout, object)
 	} else {
 		_, err = fmt.Fprintln(a.stdout, verdict)
 	}

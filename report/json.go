@@ -15,7 +15,8 @@ func (f *fraction) MarshalJSON() ([]byte, error) {
 	return new(big.Float).SetPrec(53).SetRat((*big.Rat)(f)).Append(nil, 'g', -1), nil
 }
 
-type rowJSON struct {
+// An Object is a row as JSON has it. A struct that embeds one adds keys to it.
+type Object struct {
 	Instance    string             `json:"instance"`
 	Format      string             `json:"format"`
 	Vertices    int                `json:"vertices"`
@@ -46,8 +47,9 @@ type secondsJSON struct {
 	Total float64 `json:"total"`
 }
 
-func (r Row) json() rowJSON {
-	return rowJSON{
+// Object returns what [Row.MarshalJSON] writes.
+func (r Row) Object() Object {
+	return Object{
 		Instance: r.Instance, Format: r.Format, Vertices: r.Vertices, Edges: r.Edges,
 		LPBound: r.LPBound, LowerBound: r.LowerBound, Proof: r.Proof, RoundedCost: r.RoundedCost, Cost: r.Cost,
 		Objective: r.Objective, Weight: r.Weight, UpperBound: r.UpperBound, Count: r.Count, CountBound: r.CountBound,
@@ -58,11 +60,11 @@ func (r Row) json() rowJSON {
 }
 
 // MarshalJSON writes the object of mwvc gap --json. Weights keep their exact digits.
-func (r Row) MarshalJSON() ([]byte, error) { return json.Marshal(r.json()) }
+func (r Row) MarshalJSON() ([]byte, error) { return json.Marshal(r.Object()) }
 
 // ScoredJSON is MarshalJSON with the row's score.
 func (r Row) ScoredJSON() ([]byte, error) {
-	object := r.json()
+	object := r.Object()
 	object.Score = (*fraction)(r.score())
 	return json.Marshal(object)
 }

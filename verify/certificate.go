@@ -1,12 +1,11 @@
 package verify
 
 import (
-	"cmp"
 	"context"
 	"fmt"
-	"runtime"
 
 	"example.com/mwvc/instance"
+	"example.com/mwvc/internal/pool"
 )
 
 const (
@@ -19,7 +18,7 @@ func checkCertificate(in *instance.Instance, file *lines, options Options) *Repo
 	if file.version = file.amount(); file.version < 1 || file.version > latestVersion {
 		file.fail(fmt.Sprintf("this certificate has version %d, and this checker reads versions 1 to %d", file.version, latestVersion))
 	}
-	in = identify(in, file)
+	in = readHeader(in, file)
 	bound := checkProof(in, file, options)
 
 	file.expect("cover")
@@ -55,33 +54,14 @@ func readClaim(file *lines, name string) instance.Decimal {
 	return claim
 }
 
-// identify checks the hash, and returns the instance that the proof is about.
-func identify(in *instance.Instance, file *lines) *instance.Instance {
-	const other = "the certificate is for another instance, or for this one read with other options"
-	switch string(file.step()) {
-	case "cliques":
-		file.since(2)
-		file.require(in.Objective().OnComplement(), "the certificate is for a clique, or a cover of the complement")
-	case "instance":
-		// The likeliest slip, a certificate of the graph's own cover, costs no complement.
-		file.require(!in.Objective().OnComplement() || in.Vertices() < 2 || string(file.rest) != in.Hash(), other)
-		var err error
-		in, err = in.Conflicts()
-		file.require(err == nil, other)
-	default:
-		file.fail(`expected "instance"`)
-	}
-	file.require(string(file.word()) == in.Hash(), other)
-	return in
-}
-
 // checkProof checks the outermost block, and returns the bound on the cost of a cover.
 func checkProof(in *instance.Instance, file *lines, options Options) instance.Decimal {
 	s := settle(in, file)
 	c := &checker{lines: file, allowance: newAllowance(in.Vertices(), 2*in.Edges(), options.Unlimited)}
-	c.searches = &searches{threads: cmp.Or(max(options.Threads, 0), runtime.GOMAXPROCS(0))}
+	threads := pool.New(max(options.Threads, 0))
+	c.searches = &searches{threads: threads.Threads()}
 	outer := file.ctx
-	file.ctx, c.searches.fail = context.WithCancelCause(outer)
+	file.ctx, c.searches.fail = context.WithCancelCause(threads.In(outer))
 	c.searches.ctx = file.ctx
 	defer func() {
 		c.searches.fail(nil)

@@ -9,6 +9,7 @@ import (
 	"io"
 	"math"
 	"math/bits"
+	"slices"
 
 	"example.com/mwvc/instance"
 )
@@ -27,6 +28,7 @@ type lines struct {
 	number  int
 	bytes   int64
 	rest    []byte // what is unread of the current line
+	ahead   []byte // a line that nextIs has scanned and left for the next step, or nil
 }
 
 type stop struct{ err error }
@@ -96,8 +98,24 @@ func (f *lines) scan() bool {
 // step moves to the next line, once this one is used up, and returns its first word.
 func (f *lines) step() []byte {
 	f.require(!f.more(), "the line has more on it than its step takes")
+	if f.ahead != nil {
+		f.rest = f.ahead
+		f.ahead = nil
+		return f.word()
+	}
 	f.require(f.scan(), "the certificate is cut off")
 	return f.word()
+}
+
+// nextIs is step if the next line begins with a certain word, and otherwise leaves that line unread.
+func (f *lines) nextIs(word string) bool {
+	first := f.step()
+	if string(first) == word {
+		return true
+	}
+	f.ahead = slices.Concat(first, []byte{' '}, f.rest)
+	f.rest = nil
+	return false
 }
 
 // expect is step, for a line that must begin with a certain word.

@@ -70,7 +70,7 @@ func TestProofsByNeighbourhoods(t *testing.T) {
 	for got, want := range map[string]string{
 		proved(t, asClique(t, hub), "unit 1;order 0 1 2 3 4"):        "past the limit",
 		proved(t, wheel, "unit 1", "certificate 3", "certificate 1"): "no such step",
-		proved(t, hub, "unit 1", "\ninstance", "\ncliques"):          "is for a clique",
+		proved(t, hub, "unit 1", "\ninstance", "\ncliques"):          "made with --objective clique",
 		proved(t, wheel, "unit 1", "\ncliques", "\ninstance"):        "another instance",
 	} {
 		if !strings.Contains(got, want) {

@@ -30,9 +30,17 @@ type searches struct {
 	fail    context.CancelCauseFunc // ends ctx, which is also the file's
 	queue   chan search
 	running sync.WaitGroup
+	inline  searcher // checks them as they are read, where there is only one thread
 }
 
 func (s *searches) add(claim search) {
+	if s.threads == 1 {
+		s.inline.ctx = s.ctx
+		if err := s.inline.check(claim); err != nil {
+			s.fail(err)
+		}
+		return
+	}
 	if s.queue == nil {
 		s.queue = make(chan search, 4*s.threads)
 		for range s.threads {

@@ -2,7 +2,6 @@ package verify
 
 import (
 	"bytes"
-	"runtime"
 
 	"example.com/mwvc/internal/cholesky"
 )
@@ -54,7 +53,8 @@ func (b *block) theta() {
 		a.Diagonal, a.Below = append(a.Diagonal, b.times(2, d)), append(a.Below, column)
 	}
 	a.Diagonal, a.Below = append(a.Diagonal, b.times(2, b.plus(bound, 1))), append(a.Below, nil)
-	b.requireNone(cholesky.Prover{Threads: runtime.GOMAXPROCS(0)}.Prove(b.ctx, a))
+	b.searches.wait() // They have the same threads.
+	b.requireNone(cholesky.Prover{Threads: b.searches.threads}.Prove(b.ctx, a))
 	b.conclude(bound)
 }
 
@@ -72,8 +72,6 @@ func (f *lines) requireNone(err error) {
 	if err == nil {
 		return
 	}
-	if f.ctx.Err() != nil {
-		panic(stop{f.ctx.Err()})
-	}
+	f.poll()
 	f.fail(err.Error())
 }

@@ -54,7 +54,7 @@ func BenchmarkCluster(b *testing.B) {
 	mwvc := command(b)
 	eachFile(b, func(b *testing.B, path string) {
 		solving := func(b *testing.B) []string {
-			return []string{"solve", path, "--complement", "--threads", "1", "--time", "1h", "--json", "--stats", "--cert", filepath.Join(b.TempDir(), "proof.cert")}
+			return []string{"solve", path, "--objective", "clique", "--threads", "1", "--time", "1h", "--json", "--stats", "--cert", filepath.Join(b.TempDir(), "proof.cert")}
 		}
 		var whole outcome
 		var seconds float64
@@ -89,7 +89,7 @@ func BenchmarkCluster(b *testing.B) {
 		against("parts", func(b *testing.B) {
 			dir := b.TempDir()
 			splitWork := whole.work() / 20 // for a good cover
-			_, splitting := measured(b, mwvc, "split", path, "--complement", "--threads", "1", "--parts", "64", "--out", dir, "--work", strconv.Itoa(int(splitWork)))
+			_, splitting := measured(b, mwvc, "split", path, "--objective", "clique", "--threads", "1", "--parts", "64", "--out", dir, "--work", strconv.Itoa(int(splitWork)))
 			jobs, err := os.ReadFile(filepath.Join(dir, "jobs"))
 			if err != nil || len(jobs) == 0 {
 				b.Fatalf("no jobs: %v", err)
@@ -102,7 +102,7 @@ func BenchmarkCluster(b *testing.B) {
 			}
 			certificate := filepath.Join(b.TempDir(), "proof.cert")
 			merged, merging := measured(b, mwvc, "merge", path, dir, "--json", "--cert", certificate)
-			checked, checking := measured(b, mwvc, "verify", path, certificate, "--complement", "--json")
+			checked, checking := measured(b, mwvc, "verify", path, certificate, "--objective", "clique", "--json")
 			if merged.Status != "optimal" || checked.Status != "optimal" {
 				b.Fatalf("merged, it is %s; checked, %s", merged.Status, checked.Status)
 			}

@@ -79,7 +79,7 @@ func RunBuiltIn(ctx context.Context, args []string, stdout, log io.Writer) error
 	}
 	job.Instance, job.spent = file.Instance, time.Since(started)
 	if onComplement {
-		if job.Instance, err = job.Instance.WithObjective(instance.ComplementCover); err != nil {
+		if job.Instance, err = job.Instance.WithObjective(instance.Clique); err != nil {
 			return err
 		}
 	}

@@ -91,10 +91,17 @@ func (f *Folder) Files() (paths []string) {
 
 // Check fails unless the folder is of this instance.
 func (f *Folder) Check(name string, in *instance.Instance) error {
-	if f.Hash != in.Hash() || f.Objective != in.Objective() {
-		return fmt.Errorf("%s is not the instance that was split into %s, or is read with other flags", name, f.path)
+	if f.Hash == in.Hash() && f.Objective == in.Objective() {
+		return nil
 	}
-	return nil
+	// A stored folder may know an instance that is read with --complement by the graph in the file.
+	if f.Flags["complement"] != nil {
+		graph, err := in.Opposite()
+		if err == nil && f.Hash == graph.Hash() && (f.Objective == instance.Set) == (graph.Objective() == instance.Set) {
+			return nil
+		}
+	}
+	return fmt.Errorf("%s is not the instance that was split into %s, or is read with other flags", name, f.path)
 }
 
 // Begin gives a folder its manifest, which marks the other names as ours. So none may be taken.

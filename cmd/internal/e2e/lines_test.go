@@ -13,10 +13,10 @@ import (
 
 const oneEdge = `{"weights": [3, 4], "edges": [[0, 1]]}`
 
-// startLines starts solve --lines, and returns a way to converse with it. The
+// startLines starts solve --log log --lines, and returns a way to converse with it. The
 // first line is too short to tell an archive by, and must be answered all the same.
 func (f folder) startLines() (say func(string), hear func() string, hangUp, interrupt, wait func() error) {
-	cmd := f.command("exec mwvc solve --lines --time 1h")
+	cmd := f.command("exec mwvc solve --log log --lines --time 1h")
 	stdin, err := cmd.StdinPipe()
 	f.check(err)
 	stdout, err := cmd.StdoutPipe()
@@ -47,7 +47,7 @@ func TestSignalEndsLinesAfterAnAnswer(t *testing.T) {
 	say(strings.Replace(f.hardLine(), "{", `{"time": 0.01, "work": 1e18, `, 1))
 	timed := hear()
 	say(f.hardLine() + "\n" + oneEdge)
-	time.Sleep(500 * time.Millisecond)
+	f.await("grep -q instance=stdin:3 log")
 	f.check(interrupt())
 	if cut, next := hear(), hear(); !strings.Contains(timed, `"feasible"`) || !strings.Contains(cut, `"feasible"`) || next != "" {
 		t.Errorf("got %.300s\n%.300s\n%.300s", timed, cut, next)
@@ -71,7 +71,7 @@ func TestLinesStopWhenNobodyListens(t *testing.T) {
 func TestLinesAsUsersSaveThem(t *testing.T) {
 	f := newFolder(t)
 	f.run(0, `printf '\xef\xbb\xbf%s\r\n\r\n%s' '`+oneEdge+`' '`+oneEdge+`' > a; gzip -k a; iconv -f utf-8 -t utf-16le a > b`)
-	for _, line := range []string{"mwvc solve --lines a.gz", "mwvc solve --lines < b", "cat a | mwvc solve --lines"} {
+	for _, line := range []string{"mwvc solve --log log --lines a.gz", "mwvc solve --lines < b", "cat a | mwvc solve --lines"} {
 		if output := f.run(0, line); strings.Count(output, `"cover":[0]}`) != 2 {
 			t.Errorf("%s: %s", line, output)
 		}

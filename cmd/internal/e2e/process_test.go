@@ -56,14 +56,14 @@ func TestFirstSignalWritesTheBestResult(t *testing.T) {
 func TestSignalEndsGap(t *testing.T) {
 	f := newFolder(t)
 	f.run(0, "cp big.txt c.txt")
-	cmd := f.command("exec mwvc gap . --time 1h --json --score --out out")
+	cmd := f.command("exec mwvc gap . --time 1h --json --score --out out --log run.log")
 	pipe, err := cmd.StdoutPipe()
 	f.check(err)
 	f.check(cmd.Start())
 	var lines []string
 	for scanner := bufio.NewScanner(pipe); scanner.Scan(); {
 		if lines = append(lines, scanner.Text()); len(lines) == 1 {
-			time.Sleep(200 * time.Millisecond)
+			f.await("grep -q instance=big.txt run.log")
 			f.check(cmd.Process.Signal(syscall.SIGINT))
 		}
 	}
@@ -80,9 +80,14 @@ func TestSecondSignalQuits(t *testing.T) {
 	stdin.Close()
 	_, err := stdout.Read(make([]byte, 1)) // the rest blocks the solver for good
 	f.check(err)
-	f.check(cmd.Process.Signal(syscall.SIGINT))
-	time.Sleep(500 * time.Millisecond)
-	f.check(cmd.Process.Signal(syscall.SIGINT))
+	// Signals that come close together count as one, so they are sent until the process has ended.
+	go func() {
+		for range time.Tick(10 * time.Millisecond) {
+			if cmd.Process.Signal(syscall.SIGINT) != nil {
+				return
+			}
+		}
+	}()
 	if status := exitStatus(cmd.Wait()); status != 130 {
 		t.Errorf("exit status %d, want 130", status)
 	}

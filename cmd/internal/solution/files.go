@@ -31,7 +31,6 @@ type Files struct {
 	Part int
 
 	answer, certificate *output // nil where none is wanted
-	independentSet      bool    // the answer lists the vertices outside the cover
 
 	cover      *verify.Report // the cheapest that either file has held
 	coverIn    string
@@ -43,8 +42,8 @@ type Files struct {
 
 // Create fails at once if a path cannot be written. An empty path stands for no
 // file. Callers defer [Files.Discard].
-func Create(answerPath, certificatePath string, independentSet bool) (f *Files, err error) {
-	f = &Files{independentSet: independentSet}
+func Create(answerPath, certificatePath string) (f *Files, err error) {
+	f = &Files{}
 	if f.answer, err = createOutput(answerPath); err != nil {
 		return nil, err
 	}
@@ -74,12 +73,7 @@ func (f *Files) recallAnswer(in *instance.Instance) (err error) {
 	if !f.answer.changed() {
 		return nil
 	}
-	var report *verify.Report
-	if source := (Source{Name: f.answer.path}); f.independentSet {
-		report, err = source.CheckIndependentSet(in)
-	} else {
-		report, err = source.Check(context.Background(), in)
-	}
+	report, err := Source{Name: f.answer.path}.Check(context.Background(), in)
 	if f.answerCost = nil; err == nil {
 		f.answerCost = &report.Cost
 		f.consider(report.Cover, report.Cost, f.answer.path)
@@ -255,11 +249,8 @@ func (f *Files) replace(ctx context.Context, in *instance.Instance, best *solve.
 }
 
 func (f *Files) writeAnswer(w io.Writer, in *instance.Instance, cover []int32) error {
-	switch {
-	case f.PACE:
+	if f.PACE {
 		return pace.Write(w, in.Vertices(), cover)
-	case f.independentSet:
-		return Write(w, in, in.Others(cover))
 	}
-	return Write(w, in, cover)
+	return Write(w, in, in.Answer(cover))
 }

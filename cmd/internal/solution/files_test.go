@@ -53,7 +53,7 @@ func (r run) result(t *testing.T, in *instance.Instance) *solve.Result {
 
 // begin returns the files of a run that has read what they held.
 func begin(ctx context.Context, t *testing.T, in *instance.Instance) *Files {
-	f, err := Create("answer", "proof.gz", false)
+	f, err := Create("answer", "proof.gz")
 	must(t, err)
 	t.Cleanup(f.Discard)
 	must(t, f.Recall(ctx, in))
