@@ -49,16 +49,7 @@ func started(ctx context.Context, g *instance.Graph) *worker {
 	w := newWorker(g, make([]bool, g.Vertices()), 1)
 	w.meter = meter.New(ctx, meter.Unlimited)
 	w.annealer, w.maxSum = newAnnealer(g, w.rng), newMaxSum(w.meter, g, w.rng)
-	w.regions, w.exact = newRegions(g.Vertices()), greedyInPlaceOfExact
 	return w
-}
-
-func greedyInPlaceOfExact(_ *meter.Meter, g *instance.Graph, floor int64) (set graphs.Set, done bool) {
-	cover := make([]bool, g.Vertices())
-	if Repair(g, cover); graphs.Total(g)-graphs.Weigh(g, cover) > floor {
-		set = graphs.Others(cover)
-	}
-	return set, false
 }
 
 func TestAHugeGraphGainsBeforeTheFirstFullRunEnds(t *testing.T) {
@@ -88,7 +79,6 @@ func TestEachTechniqueAloneKeepsTheSetIndependentAndGains(t *testing.T) {
 			for range 3 {
 				w.guide = slices.Repeat([]float32{0.5}, g.Vertices())
 				w.heuristics()[i].turn()
-				w.regions.favoured = slices.Repeat([]bool{true}, g.Vertices())
 			}
 			if !testgraph.IsCover(g, graphs.Others(w.best.in)) || w.best.weight != graphs.Weigh(g, w.best.in) || w.best.weight == 0 && w.total > 0 {
 				t.Fatalf("%v: technique %d leaves %v, said to weigh %d", g, i, w.best.in, w.best.weight)

@@ -35,9 +35,7 @@ type worker struct {
 	heat      float64 // of the last reheating that gained
 	sweepWork int64   // in the last annealing
 
-	exact     exactSearch // nil to solve no regions
-	regions   *regions    // nil until there has been a guide
-	penalizer *penalizer  // nil until its first turn
+	penalizer *penalizer // nil until its first turn
 }
 
 // The heats of the three kinds of reheating. Geometric graphs gain most from the
@@ -112,7 +110,6 @@ func (w *worker) heuristics() []heuristic {
 	return []heuristic{
 		{technique.MaxSum, w.passAfresh, suited(3), dense * 300 * pass},
 		{technique.Rounding, w.follow, once(func() bool { return w.guide != nil }, 4), 0},
-		{technique.Regions, w.solveRegion, once(func() bool { return w.regions != nil && w.exact != nil }, 1), 0},
 		{technique.MaxSum, w.passLeaning, suited(3), (100 + dense*300) * pass},
 		{technique.Reheating, w.reheating(mild), fixed(0.6), 0},
 		{technique.Reheating, w.reheating(warm), fixed(0.6), 0},
@@ -142,7 +139,7 @@ func (w *worker) work(m *meter.Meter) {
 		turns.Accounts = append(turns.Accounts, &allot.Account{Claim: h.claim, Cost: h.cost})
 	}
 	for w.best.weight < w.total && m.Spend(turnWork) {
-		for _, i := range turns.Next(1) {
+		if i, found := turns.Next(); found {
 			account, gained, began := turns.Accounts[i], w.best.gained, m.Spent()
 			w.current = heuristics[i].id
 			heuristics[i].turn()

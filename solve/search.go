@@ -8,7 +8,7 @@ import (
 	"example.com/mwvc/bipartite"
 	"example.com/mwvc/internal/meter"
 	"example.com/mwvc/internal/technique"
-	"example.com/mwvc/solve/internal/portfolio"
+	"example.com/mwvc/solve/internal/engine"
 )
 
 // search narrows the gap that quick has left.
@@ -22,7 +22,7 @@ func (r *run) search(ctx context.Context, lp *bipartite.LP) error {
 		lp = r.useGroups(ctx, lp)
 	}
 	o := r.options
-	if err := portfolio.Run(ctx, r.stack, lp, portfolio.Options{Work: o.Work, Threads: o.Threads, Seed: o.Seed, Part: o.Part, Watch: r.watch}); err != nil {
+	if err := engine.Run(ctx, r.stack, lp, engine.Options{Work: o.Work, Threads: o.Threads, Seed: o.Seed, Part: o.Part, Watch: r.watchTasks}); err != nil {
 		return unresumable(err)
 	}
 	if r.report() {

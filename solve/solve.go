@@ -91,6 +91,7 @@ type run struct {
 
 	total int64 // of the graph's weights; a cover is what an independent set leaves of it
 	stack *levels.Stack
+	pause func() // waits for the engine's tasks; nil if none is running
 
 	reported [2]int64 // the stack's range at the last report, plus one
 	open     bool     // whether that was too wide
@@ -123,6 +124,13 @@ func (r *run) watch() bool {
 	return r.report()
 }
 
+// watchTasks is watch while the engine's tasks may be running. A snapshot must pause them.
+func (r *run) watchTasks(pause func()) bool {
+	r.pause = pause
+	defer func() { r.pause = nil }()
+	return r.watch()
+}
+
 // proofName words the technique behind the bound for Result.Proof.
 func (r *run) proofName() string {
 	switch by := technique.All()[r.stack.Prover()].Whole; by {
@@ -146,6 +154,9 @@ func (r *run) proofName() string {
 
 // snapshot returns the result so far, with the cover checked on the instance itself.
 func (r *run) snapshot() (*Result, error) {
+	if r.pause != nil {
+		r.pause()
+	}
 	result := r.result
 	set, _ := r.stack.Outermost().Best()
 	result.Cover, result.LowerBound, result.Proof, result.Notes = r.answer(set.Cover()), r.state().LowerBound, r.proofName(), slices.Clone(r.notes)

@@ -10,8 +10,8 @@ import (
 	"slices"
 
 	"example.com/mwvc/instance"
+	"example.com/mwvc/solve/internal/engine"
 	"example.com/mwvc/solve/internal/levels"
-	"example.com/mwvc/solve/internal/portfolio"
 	"example.com/mwvc/solve/internal/proof"
 )
 
@@ -31,7 +31,7 @@ func Split(ctx context.Context, in *instance.Instance, parts int, options Option
 	}
 	r, err := reopen(ctx, in, first)
 	if err == nil && r.report() && !first.Optimal() {
-		err = portfolio.Split(ctx, r.stack, parts)
+		err = engine.Split(ctx, r.stack, parts)
 	}
 	if err != nil {
 		return nil, err
@@ -74,7 +74,7 @@ func Merge(ctx context.Context, in *instance.Instance, base *Result, parts map[i
 		}
 	}
 	if r.report() && len(searches) > 0 {
-		if err := portfolio.Join(ctx, r.stack, searches); err != nil {
+		if err := engine.Join(ctx, r.stack, searches); err != nil {
 			return nil, err
 		}
 	}

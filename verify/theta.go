@@ -4,6 +4,7 @@ import (
 	"bytes"
 
 	"example.com/mwvc/internal/cholesky"
+	"example.com/mwvc/internal/pool"
 )
 
 // theta checks a dual solution of Lovász's semidefinite program. Its matrix A has
@@ -54,7 +55,7 @@ func (b *block) theta() {
 	}
 	a.Diagonal, a.Below = append(a.Diagonal, b.times(2, b.plus(bound, 1))), append(a.Below, nil)
 	b.searches.wait() // They have the same threads.
-	b.requireNone(cholesky.Prover{Threads: b.searches.threads}.Prove(b.ctx, a))
+	b.requireNone(cholesky.Prover{}.Prove(pool.New(b.searches.threads).In(b.ctx), a))
 	b.conclude(bound)
 }
 

@@ -1,16 +1,12 @@
-// Package allot shares out work among methods that compete for it: the workers of
-// a search, the heuristics, and the relaxation's families of rows.
+// Package allot shares out work among methods that compete for it: the subsolvers of
+// the engine, the heuristics, and the relaxation's families of rows.
 //
 // Each has an account. Work is credited to the accounts by their shares, and
 // debited as it is done. Part of it is shared by fixed claims, and the rest by what
 // each has lately gained for its work.
 package allot
 
-import (
-	"cmp"
-	"math"
-	"slices"
-)
+import "math"
 
 const (
 	// recency is the power of the time by which a turn is weighed: one at half
@@ -27,6 +23,7 @@ type Account struct {
 	Claim  func() float64 // on the work that is not earned; 0 while it has nothing to do
 	Cost   float64        // of its next turn, as far as is known
 	Credit float64        // its shares of the work so far, less its turns
+	Busy   bool           // it can take no turn now, but saves up for one
 
 	gain, work float64 // sums over its turns, the late ones counting for more
 	fruitful   float64 // what work was at its last gain
@@ -50,25 +47,26 @@ func (a *Allocator) Grant(work float64) {
 	}
 }
 
-// Next returns the places of the n accounts that are the soonest to have saved up
-// for a turn, or of all that have a claim, and credits all with their shares until then.
-func (a *Allocator) Next(n int) (next []int) {
+// Next returns the place of the account that is the soonest to have saved up for a turn, and
+// credits all with their shares until then. It finds none if all are busy or have no claim.
+func (a *Allocator) Next() (next int, found bool) {
 	a.divide()
-	wait := func(i int) float64 { return (a.Accounts[i].Cost - a.Accounts[i].Credit) / a.Accounts[i].share }
+	var soonest float64
 	for i, account := range a.Accounts {
-		if account.share > 0 {
-			next = append(next, i)
+		if account.share == 0 || account.Busy {
+			continue
+		}
+		if wait := (account.Cost - account.Credit) / account.share; !found || wait < soonest {
+			next = i
+			soonest = wait
+			found = true
 		}
 	}
-	slices.SortStableFunc(next, func(i, j int) int { return cmp.Compare(wait(i), wait(j)) })
-	if next = next[:min(n, len(next))]; len(next) > 0 {
-		longest := wait(next[len(next)-1])
-		for _, account := range a.Accounts {
-			// An account takes one turn at a time, and must not save up what it could not use.
-			account.Credit = min(account.Credit+account.share*longest, 2*account.Cost)
-		}
+	for _, account := range a.Accounts {
+		// An account must not save up what it could not use.
+		account.Credit = min(account.Credit+account.share*max(soonest, 0), 2*account.Cost)
 	}
-	return next
+	return next, found
 }
 
 // Charge debits an account with work that is done.

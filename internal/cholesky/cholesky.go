@@ -4,8 +4,9 @@ import (
 	"context"
 	"errors"
 	"math"
-	"sync"
 	"sync/atomic"
+
+	"example.com/mwvc/internal/pool"
 )
 
 // Limits, which docs/certificate.md states.
@@ -43,9 +44,11 @@ type Matrix struct {
 	Core     int       // how many of the last rows to treat as dense
 }
 
-// A Prover says how to run a factorisation. The zero Prover uses one thread.
+// A Prover says how to run a factorisation. The zero Prover uses the context's pool.
 type Prover struct {
-	Threads int
+	// Pool, unless nil, returns the threads for the next loop, in place of the context's.
+	// They may differ after each pause.
+	Pool func() *pool.Pool
 	// Portable triples the shift. A matrix that passes so has room for any rounding,
 	// and passes without Portable on every processor.
 	Portable bool
@@ -141,17 +144,18 @@ func (f *factorisation) report(work int64) {
 // each runs the tasks 0 to count-1 on all threads, and reports the work that they
 // return. It leaves some undone if the context ends.
 func (f *factorisation) each(count int, task func(i int) int64) {
-	var next, work atomic.Int64
-	serve := func() {
-		for i := int(next.Add(1)) - 1; i < count && f.ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+	var work atomic.Int64
+	f.threads().For(count, func(_, i int) {
+		if f.ctx.Err() == nil {
 			work.Add(task(i))
 		}
-	}
-	var helpers sync.WaitGroup
-	for range min(f.Threads, count) - 1 {
-		helpers.Go(serve)
-	}
-	serve()
-	helpers.Wait()
+	})
 	f.report(work.Load())
+}
+
+func (f *factorisation) threads() *pool.Pool {
+	if f.Pool != nil {
+		return f.Pool()
+	}
+	return pool.Of(f.ctx)
 }

@@ -8,6 +8,8 @@ import (
 	"math/big"
 	"math/rand/v2"
 	"testing"
+
+	"example.com/mwvc/internal/pool"
 )
 
 type kernel struct {
@@ -84,7 +86,7 @@ func TestIndefiniteByOneIsRefused(t *testing.T) {
 	onEachKernel(t, func(t *testing.T, r *rand.Rand) {
 		for _, size := range [][2]int{{2, 0}, {2, 2}, {9, 4}, {24, 24}, {25, 25}, {100, 0}, {100, 49}, {250, 193}, {450, 420}} {
 			for trial := range 2 + 400/size[0] {
-				a, p := singular(r, size[0], size[1], 0.1), Prover{Threads: 1 + trial%3}
+				a, p := singular(r, size[0], size[1], 0.1), Prover{Pool: func() *pool.Pool { return pool.New(1 + trial%3) }}
 				for range 2 {
 					if err := p.Prove(t.Context(), a); err != ErrIndefinite {
 						t.Fatalf("size %v: got %v", size, err)
@@ -261,7 +263,7 @@ func TestAnEndedContextIsNeverAProof(t *testing.T) {
 	for stopAt := 1; ; stopAt++ {
 		ctx, cancel := context.WithCancel(t.Context())
 		calls := 0
-		err := Prover{Threads: 2, Progress: func(int64) {
+		err := Prover{Pool: func() *pool.Pool { return pool.New(2) }, Progress: func(int64) {
 			if calls++; calls == stopAt {
 				cancel()
 			}

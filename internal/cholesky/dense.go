@@ -52,7 +52,7 @@ func (f *factorisation) eliminateCore(core []strip) error {
 	for top := 0; top < len(core) && f.ctx.Err() == nil; top += tile {
 		heads, rest := core[top:min(top+tile, len(core))], core[top:]
 		done := top * height
-		for wave := range slices.Chunk(rest, tile*waveTiles*max(f.Threads, 1)) {
+		for wave := range slices.Chunk(rest, tile*waveTiles*f.threads().Threads()) {
 			f.each((len(wave)+tile-1)/tile, func(i int) int64 {
 				return f.update(wave[i*tile:min((i+1)*tile, len(wave))], heads, done)
 			})

@@ -34,10 +34,11 @@ var (
 	Heuristics    = whole("heuristics", "local search for cheaper covers")
 	MaxSum        = part("max-sum", "message passing, for graphs with few short cycles")
 	Rounding      = part("rounding", "rounds the relaxation's solution")
-	Regions       = part("regions", "solves a region exactly, with the rest fixed")
 	Reheating     = part("reheating", "short annealing from the best cover, for meshes and geometric graphs")
 	EdgeWeighting = part("edge-weighting", "a walk that penalises bare edges, for dense and planted graphs")
 	Annealing     = part("annealing", "long annealing of a rival cover")
+
+	Regions = whole("regions", "solves a region exactly, with the rest fixed")
 
 	Relaxation   = whole("relaxation", "a linear bound with rows beyond the edges")
 	Cliques      = part("cliques", "rows from cliques that are grown greedily")

@@ -38,7 +38,7 @@ func (e *embedding) dual(m *meter.Meter) *dual {
 	for v := range int32(n) {
 		half, along, around := float64(e.g.Weight[v])/e.mean/2, float64(e.vector(v)[0])-1, e.g.Neighbors(v)
 		sum, d := 0.0, half*along
-		for i, product := range e.products(v, &e.hands[0]) {
+		for i, product := range e.products(v, &e.scratch[0]) {
 			y := e.y[e.edges(v)[i]]
 			s.y[int(e.g.Start[v])+i] = y
 			sum, d = sum+float64(y), d-float64(y*(product-2*e.x(around[i])))

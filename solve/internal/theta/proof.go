@@ -8,6 +8,7 @@ import (
 	"example.com/mwvc/internal/cholesky"
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 	"example.com/mwvc/solve/internal/proof"
 )
 
@@ -66,10 +67,11 @@ const denseRate = 128
 
 // confirm factorises the matrix as the checker will, and reports whether that succeeds
 // before m runs out.
-func (r *Proof) confirm(m *meter.Meter, threads int) bool {
+func (r *Proof) confirm(m *meter.Meter) bool {
 	ctx, cancel := context.WithCancel(context.Background()) // The meter's own may end while it is only paused.
 	defer cancel()
-	return cholesky.Prover{Threads: threads, Portable: true, Progress: func(work int64) {
+	threads := func() *pool.Pool { return pool.Of(m.Context()) }
+	return cholesky.Prover{Pool: threads, Portable: true, Progress: func(work int64) {
 		if !m.Spend(1 + int(work/denseRate)) {
 			cancel()
 		}

@@ -14,13 +14,14 @@ import (
 // A Search works out the bound for one graph. Its fields may be used before Run, and
 // while that is paused in a [meter.Job].
 type Search struct {
-	Set     int64 // the weight of an independent set, by which the bound's precision is judged
-	Bound   int64 // the bound to beat
-	Left    int64 // the work that the search can still expect to be given
-	Threads int   // at least 1; they change only the speed
+	Set    int64 // the weight of an independent set, by which the bound's precision is judged
+	Bound  int64 // the bound to beat
+	Left   int64 // the work that the search can still expect to be given
+	Memory int64 // the bytes that it may take
 
 	Proof *Proof // the best so far, or nil
 	Cost  int64  // about the work of the whole search; 0 at first
+	Bytes int64  // about the memory that it needs; 0 at first and at the end
 
 	plan     *plan
 	forecast float64 // about theta, and low rather than high; 0 at first
@@ -33,12 +34,15 @@ type Search struct {
 var (
 	errEdges  = errors.New("the graph is past the limit of 4,194,304 edges")
 	errTime   = errors.New("the proof would not be done in time")
+	errMemory = errors.New("it does not fit the memory budget")
 	errNoGain = errors.New("another bound is as good")
 )
 
 const (
 	maxEdges  = 1 << 22 // past which the sweeps would take hours
 	maxFloats = 1 << 25 // in all the vectors
+
+	verticesPerThread = 256 // with fewer, the threads of a sweep mostly wait for each other
 
 	pilotSweeps = 12  // at a low rank, for the first forecast
 	usualSweeps = 200 // in all, for the forecast of the cost
@@ -93,19 +97,26 @@ func (s *Search) Run(m *meter.Meter, g *instance.Graph, seed uint64) (err error)
 	if s.estimate = math.Inf(1); g.Edges() > maxEdges {
 		return errEdges
 	}
+	defer func() { s.Bytes = 0 }()
+	if !s.reserve(bytesFor(g, 0, 0)) {
+		return errMemory
+	}
 	if s.plan, err = planFor(m, g); s.plan == nil || !m.Spend(8*len(g.Head)) {
 		return err
 	}
 	n := g.Vertices()
 	degree := float64(len(g.Head)) / float64(n)
 	rank := partOfRank(g, min(0.45, 0.2+degree/80)+0.15*degree/float64(n)) // about what random graphs need
+	if !s.reserve(bytesFor(g, min(2*rank, partOfRank(g, 1)), s.plan.core)) {
+		return errMemory
+	}
 	sweep, proof := int64(sweepWork(n, len(g.Head), rank)), s.plan.cost/denseRate
 	if s.Cost = usualSweeps*sweep + proof; s.Left < 2*roundSweeps*sweep+proof {
 		return errTime
 	}
 
 	// The pilot's rank must not be far below the degree, or the vectors are crushed.
-	e := newEmbedding(graphs.NewInducer(g).Induce(s.plan.order), seed, s.Threads)
+	e := newEmbedding(graphs.NewInducer(g).Induce(s.plan.order), seed)
 	if !e.widen(m, min(rank, (1+int(degree)/lanes)*lanes), 1) || !e.sweeps(m, pilotSweeps) {
 		return nil
 	}
@@ -127,12 +138,39 @@ func (s *Search) Run(m *meter.Meter, g *instance.Graph, seed uint64) (err error)
 	return err
 }
 
+// bytesFor estimates the memory of a search with vectors of some rank, and a dense core of so many rows.
+func bytesFor(g *instance.Graph, rank, core int) int64 {
+	const perVertex, perEdge = 200, 80
+	vertices, rows := int64(g.Vertices()), int64(core)
+	return vertices*(perVertex+4*int64(rank)) + perEdge*int64(g.Edges()) + 5*rows*rows
+}
+
+// reserve reports whether so much memory is allowed, and if so takes note of it.
+func (s *Search) reserve(bytes int64) bool {
+	if bytes > s.Memory {
+		return false
+	}
+	s.Bytes = bytes
+	return true
+}
+
+// Threads returns the most that the search can use. They change only its speed.
+func (s *Search) Threads() int {
+	if s.plan == nil {
+		return 1
+	}
+	return 1 + len(s.plan.order)/verticesPerThread
+}
+
 // strengthen goes on to Schrijver's bound, if there is time to gain by them.
 func (s *Search) strengthen(m *meter.Meter, e *embedding) {
 	rows, hope := e.g.Vertices()+1, pairGain*float64(s.bound()-s.Set)
 	proof := denseCost(rows) / denseRate
 	sweep := int64(sweepWork(rows, 2*len(e.plain.Head), e.rank*3/2))
 	if s.forecast-hope >= float64(s.bound()) || s.Left < usualSweeps*sweep/2+2*proof {
+		return
+	}
+	if !s.reserve(2 * bytesFor(e.g, e.rank, rows)) {
 		return
 	}
 	s.forecast, s.stalled, s.Cost = s.forecast-hope, 0, 2*usualSweeps*sweep+proof
@@ -214,7 +252,7 @@ func (s *Search) prove(m *meter.Meter, d *dual, slack float64) {
 		if d.complete(m, fineSteps, slack, wider*margin); m.Out() || !(d.bound < float64(s.bound())) {
 			return
 		}
-		if r := d.round(s.plan); r.confirm(m, s.Threads) {
+		if r := d.round(s.plan); r.confirm(m) {
 			if r.Bound < s.bound() {
 				s.Proof = r
 			}

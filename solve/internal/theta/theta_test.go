@@ -13,6 +13,7 @@ import (
 	"example.com/mwvc/internal/cholesky"
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 	"example.com/mwvc/internal/testgraph"
 	"example.com/mwvc/solve/internal/proof"
 	"example.com/mwvc/solve/internal/proof/prooftest"
@@ -44,7 +45,7 @@ func random(n, degree int) *instance.Graph {
 }
 
 func searchFor(g *instance.Graph, set int64) *Search {
-	return &Search{Set: set, Bound: graphs.Total(g), Left: meter.Unlimited, Threads: 1}
+	return &Search{Set: set, Bound: graphs.Total(g), Left: meter.Unlimited, Memory: meter.Unlimited}
 }
 
 // checked returns the search's bound, and fails the test unless the checker agrees.
@@ -185,8 +186,7 @@ func TestThreadsChangeNothing(t *testing.T) {
 	var proofs []*Proof
 	for _, threads := range []int{1, 3} {
 		s := searchFor(g, 0)
-		s.Threads = threads
-		if err := s.Run(meter.New(t.Context(), 6e7), g, 1); s.Proof == nil {
+		if err := s.Run(meter.New(pool.New(threads).In(t.Context()), 6e7), g, 1); s.Proof == nil {
 			t.Fatalf("no proof: %v", err)
 		}
 		proofs = append(proofs, s.Proof)
@@ -257,7 +257,7 @@ func TestKernelsAgreeWithPlainGo(t *testing.T) {
 // BenchmarkSweep moves 5,000 vectors of 224 floats, with 40 neighbours each, on one thread.
 func BenchmarkSweep(b *testing.B) {
 	m := meter.New(b.Context(), meter.Unlimited)
-	e := newEmbedding(random(5000, 40), 1, 1)
+	e := newEmbedding(random(5000, 40), 1)
 	e.widen(m, 224, 1)
 	sweep := func(b *testing.B) {
 		for b.Loop() {

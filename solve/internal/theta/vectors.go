@@ -5,12 +5,11 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 )
 
 // The method's constants, for weights of mean 1. They trade the number of sweeps against
@@ -51,7 +50,7 @@ type embedding struct {
 	edge    []int32   // by arc
 
 	colours []colour
-	hands   []hand // one for each thread
+	scratch []scratch // one for each thread
 }
 
 // A colour is an independent set, whose vectors can move at the same time. So a
@@ -61,8 +60,8 @@ type colour struct {
 	arcs     int
 }
 
-// A hand is one thread's scratch space.
-type hand struct {
+// scratch is one thread's working space.
+type scratch struct {
 	pull, factors []float32
 	which         []int32
 }
@@ -70,11 +69,11 @@ type hand struct {
 // newEmbedding starts from the x and y that suit a random graph of these degrees. A start
 // that is far off crushes the vectors into a few dimensions, from which they recover
 // slowly. The rank is 1 until widen is called.
-func newEmbedding(g *instance.Graph, seed uint64, threads int) *embedding {
+func newEmbedding(g *instance.Graph, seed uint64) *embedding {
 	n := g.Vertices()
 	e := &embedding{
 		plain: g, mean: float64(graphs.Total(g)) / float64(n), random: rand.New(rand.NewPCG(seed, 0)), rank: 1, table: make([]float32, n), caution: 1,
-		weight: make([]float32, n), scale: make([]float32, n), hands: make([]hand, threads),
+		weight: make([]float32, n), scale: make([]float32, n), scratch: make([]scratch, 1),
 	}
 	for v := range int32(n) {
 		w, degree := float64(g.Weight[v])/e.mean, float64(len(g.Neighbors(v)))
@@ -198,21 +197,20 @@ func (e *embedding) sweeps(m *meter.Meter, count int) bool {
 func (e *embedding) sweep(m *meter.Meter) bool {
 	for _, c := range e.colours {
 		work := sweepWork(len(c.vertices), c.arcs, e.rank)
-		size := 1 + batch*len(c.vertices)/work
-		var next atomic.Int64
-		serve := func(h *hand) {
-			for end := int(next.Add(int64(size))); end-size < len(c.vertices); end = int(next.Add(int64(size))) {
-				for _, v := range c.vertices[end-size : min(end, len(c.vertices))] {
-					e.move(v, h)
-				}
+		threads := pool.Of(m.Context())
+		for len(e.scratch) < threads.Threads() {
+			e.scratch = append(e.scratch, scratch{})
+		}
+		length := 1 + batch*len(c.vertices)/work
+		if work < 2*leastSplit {
+			length = len(c.vertices)
+		}
+		threads.Ranges(len(c.vertices), length, func(thread, from, to int) {
+			for _, v := range c.vertices[from:to] {
+				e.move(v, &e.scratch[thread])
 			}
-		}
-		var helpers sync.WaitGroup
-		for i := 1; i < min(len(e.hands), work/leastSplit); i++ {
-			helpers.Go(func() { serve(&e.hands[i]) })
-		}
-		serve(&e.hands[0])
-		if helpers.Wait(); !m.Spend(work) {
+		})
+		if !m.Spend(work) {
 			return false
 		}
 	}
@@ -220,7 +218,7 @@ func (e *embedding) sweep(m *meter.Meter) bool {
 }
 
 // products returns those of v's vector with its neighbours', and has room for one more.
-func (e *embedding) products(v int32, h *hand) []float32 {
+func (e *embedding) products(v int32, h *scratch) []float32 {
 	around := e.g.Neighbors(v)
 	if len(h.factors) <= len(around) {
 		h.factors = make([]float32, 2*len(around)+lanes)
@@ -233,7 +231,7 @@ var itself = []int32{0}
 
 // move takes a step of the augmented Lagrangian method on one vertex: it raises the
 // multiplier of each edge by its violation, and turns the vector towards the gradient.
-func (e *embedding) move(v int32, h *hand) {
+func (e *embedding) move(v int32, h *scratch) {
 	vector, around, factors := e.vector(v), e.g.Neighbors(v), e.products(v, h)
 	var along, length float32               // the neighbours' squares along e and in all, by penalty
 	mu := e.weight[v] / 2 * (vector[0] - 1) // the gradient's product with u
@@ -262,7 +260,7 @@ func (e *embedding) move(v int32, h *hand) {
 		h.pull = make([]float32, e.rank)
 	}
 	which := append(append(h.which[:0], around...), v)
-	if cap(which) != cap(h.which) { // Threads' hands share cache lines, and so are seldom written.
+	if cap(which) != cap(h.which) { // The threads' spaces share cache lines, and so are seldom written.
 		h.which = which
 	}
 	combine(h.pull, append(factors, hold), e.table, which)

@@ -1,4 +1,4 @@
-package portfolio
+package engine
 
 import (
 	"math/rand/v2"
@@ -28,7 +28,7 @@ func TestLearningBacksOffWhereCliquesAreLoose(t *testing.T) {
 	for _, spec := range []gen.Spec{{Family: "random", Vertices: 3000, Degree: 8, Weights: "unit"}, {Family: "random", Vertices: 500, Degree: 250, Weights: "unit"}} {
 		ledger := technique.NewLedger(0, nil)
 		stack := levels.New(generate(t, spec), nil, func(technique.ID, technique.Entry) {})
-		Run(ledger.In(t.Context()), stack, nil, Options{Work: work, Threads: 1, Watch: func() bool { return true }})
+		Run(ledger.In(t.Context()), stack, nil, Options{Work: work, Threads: 1, Watch: func(func()) bool { return true }})
 		entries := ledger.Entries()
 		if spent := entries[technique.Learning].Work + entries[technique.Choices].Work; spent == 0 || spent > work/10 {
 			t.Errorf("%+v: %d of %g went to satisfiability", spec, spent, work)

@@ -1,4 +1,4 @@
-package portfolio
+package engine
 
 import (
 	"log/slog"
@@ -25,9 +25,9 @@ func boundWithout(t *testing.T, g *instance.Graph, work int64, without ...string
 	var log strings.Builder
 	ctx := technique.NewLedger(off, slog.New(slog.NewTextHandler(&log, nil))).In(t.Context())
 	stack := levels.New(g, &steps, func(technique.ID, technique.Entry) {})
-	p := newPortfolio(ctx, stack, Options{Work: work, Threads: 2, Watch: func() bool { return true }})
+	p := newEngine(ctx, stack, Options{Work: work, Threads: 2, Watch: func(func()) bool { return true }})
 	p.search(ctx)
-	p.outer.dismiss()
+	p.root.stop()
 	stack.Prove(&steps, false)
 	_, bound := stack.Range()
 	if checked := prooftest.Alpha(t, g, &steps); checked != bound {

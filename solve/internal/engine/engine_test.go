@@ -1,4 +1,4 @@
-package portfolio
+package engine
 
 import (
 	"math/big"
@@ -21,13 +21,13 @@ import (
 func searchAlone(t *testing.T, g *instance.Graph, options Options) (weight, bound int64) {
 	t.Helper()
 	var log proof.Log
-	options.Watch = func() bool { return true }
+	options.Watch = func(func()) bool { return true }
 	stack := levels.New(g, &log, func(technique.ID, technique.Entry) {})
-	p := newPortfolio(t.Context(), stack, options)
+	p := newEngine(t.Context(), stack, options)
 	for p.open(t.Context()) {
 		p.search(t.Context())
 	}
-	p.outer.dismiss()
+	p.root.stop()
 	stack.Prove(&log, options.Threads == 2)
 	toldWeight, bound := stack.Range()
 	set, _ := stack.Outermost().Best()
@@ -64,7 +64,7 @@ func generate(t *testing.T, spec gen.Spec) *instance.Graph {
 	return result.Instance.Graph(weights)
 }
 
-// These graphs take the stack through restarts by each worker,
+// These graphs take the stack through restarts by each subsolver,
 // and each limit stops it in another state.
 func TestEveryStopIsProved(t *testing.T) {
 	specs := map[string]gen.Spec{

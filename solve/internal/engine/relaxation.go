@@ -1,0 +1,89 @@
+package engine
+
+import (
+	"context"
+
+	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/technique"
+	"example.com/mwvc/solve/internal/levels"
+	"example.com/mwvc/solve/internal/proof"
+	"example.com/mwvc/solve/internal/relax"
+)
+
+// relaxation is the subsolver for the linear bound by cliques, cycles and cuts.
+type relaxation struct {
+	state    *relax.Relaxation // nil until the first task
+	job      *meter.Job
+	reviewAt int64 // of the job's work
+}
+
+func newRelaxation(s *shared) subsolver {
+	g := s.Graph
+	seed := s.Seed
+	cliques := s.Cliques()
+	r := &relaxation{reviewAt: firstReview * size(g)}
+	s.resume(technique.Relaxation, func(text *proof.Reader) {
+		r.state = relax.New(g, seed)
+		r.state.Load(text)
+		r.reviewAt = 0
+	})
+	r.job = meter.Start(func(m *meter.Meter) {
+		if r.state == nil {
+			r.state = relax.New(g, seed)
+		}
+		r.state.Give(cliques)
+		r.state.Improve(m)
+	})
+	return r
+}
+
+func (r *relaxation) synchronize(s *shared, _ float64) prospect {
+	if r.state == nil {
+		return prospect{threads: 1, hope: fairHope}
+	}
+	r.state.Aim(s.Target())
+	s.Claim(r.state.Bound(), technique.Relaxation, r.state.Prove)
+	outdone := s.Bound() < r.state.Bound()
+	if !outdone {
+		s.Keep(levels.State{By: technique.Relaxation, Bound: r.state.Bound(), Write: r.state.Save})
+	}
+	due := r.job.Spent() >= r.reviewAt
+	if s.components != nil && (due || s.stopped || s.componentParts == nil) {
+		s.componentParts = r.state.Split(s.components)
+	}
+	if due && !s.stopped {
+		r.review(s)
+	}
+
+	p := prospect{threads: 1, hope: fairHope}
+	if r.state.Stalled() {
+		p.hope = remoteHope
+	} else if outdone {
+		p.hope = slightHope
+	}
+	return p
+}
+
+// review posts the solution, and sees whether reduced costs would fix enough vertices for a
+// restart. It comes each time that the work has grown by a third.
+func (r *relaxation) review(s *shared) {
+	r.reviewAt = max(firstReview*size(s.Graph), r.job.Spent()*4/3)
+	s.solution = r.state.X()
+	s.solutions++
+	if s.restart != nil || !s.ledger.On(technique.Fixing) || s.Target() >= s.Bound() {
+		return
+	}
+	if float64(len(r.state.Fix(s.Target(), nil))) > fixableShare*float64(s.Graph.Vertices()) {
+		s.restart = func() {
+			steps := s.stack.Draft()
+			s.stack.Fix(r.state.Fix(s.Target(), steps), r.state.Bound(), steps, technique.Fixing)
+		}
+	}
+}
+
+func (r *relaxation) run(ctx context.Context, work int64) int64 {
+	spent, _ := r.job.Run(ctx, work)
+	return spent
+}
+
+func (r *relaxation) stop() { r.job.Stop() }

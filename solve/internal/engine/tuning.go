@@ -1,0 +1,168 @@
+package engine
+
+import "time"
+
+// The scale of hopes. A subsolver's share is in proportion to its score, and a forecast that
+// the whole gap will close scores 1.
+const (
+	remoteHope = 0.001 // keeps a technique going, in case the graph surprises
+	slightHope = 0.005 // for a trial, or a technique that another outdoes
+	fairHope   = 0.025 // for a technique on a graph of its kind
+	goodHope   = 0.1   // for one that makes progress which the gap does not show yet
+	strongHope = 0.4   // for one that is likelier than any other to close the gap
+)
+
+// The score.
+const (
+	// gainWeight trades following the technique that gains against the hopes of the others.
+	gainWeight = 0.2
+	// A gain fades by this power of the subsolver's work: to an eighth when that has doubled.
+	gainFading = 3
+	// localShare of the threads goes to local search while it gains.
+	localShare = 0.4
+	// fruitlessPart of the limit is how long a stage may hold the run with nothing to show.
+	fruitlessPart = 0.1
+	// forecastSlack is by how much a forecast may pass the limit, as it may be too high.
+	forecastSlack = 1.5
+	// With no limit, the horizon is so much work, or so many times the work so far.
+	unlimitedHorizon = 1 << 31
+	unlimitedGrowth  = 10
+	// Before a forecast counts, the others get warmingPart of it, or mostWarming.
+	warmingPart = 0.05
+	mostWarming = 1 << 27
+	// paceEvidence is the work after which a subsolver's own pace counts for half.
+	paceEvidence = 1 << 24
+)
+
+// Tasks, in work for each thread. Longer ones synchronize less often, and react later.
+const (
+	shortestTask    = 1 << 16
+	longestTask     = 1 << 23
+	leastTaskPasses = 2  // over the graph, as synchronizing may take one
+	tasksPerAge     = 16 // a task is this part of the search so far
+	stepsPerTask    = 8  // more steps take up a free thread sooner
+	// workTime is about what a unit of work takes. It converts between the clock and counted work.
+	workTime = 4 * time.Nanosecond
+)
+
+// The stages before the search.
+const (
+	// Reductions that were cut short go on if they had removed this part of the graph.
+	worthReducing = 0.1
+	// A dense graph seldom reduces, and the attempt can cost more than its search. It gets so
+	// much work, and so many passes more.
+	denseReductionWork   = 1 << 24
+	denseReductionPasses = 8
+
+	// Which components are small. More would prove more at once, but would delay the heuristics
+	// on graphs that need them.
+	smallVertices      = 400
+	smallWholeVertices = 100 // for one that is most of the graph, which exact search takes up next anyway
+	smallWork          = 1 << 25
+	smallPerThread     = 64   // in a batch, at most; the first batch has one
+	smallPart          = 0.75 // of the time that is left
+
+	// restartAt is the part of a graph below which what is left is worth a new search.
+	// Each restart costs the heuristics and the relaxation what they have learnt.
+	restartAt = 0.6
+)
+
+// Memory.
+const (
+	// liveShare of the budget may be reserved. The rest is the garbage collector's room.
+	liveShare    = 0.85
+	runtimeBytes = 16 << 20
+	// rowsShare is the most of the free memory that the relaxation's rows may take.
+	rowsShare = 0.6
+)
+
+var (
+	problemFootprint   = footprint{vertex: 50, edge: 24} // the instance and the LP's proof
+	levelFootprint     = footprint{vertex: 40, edge: 16} // a kernel and the way back from it
+	reductionFootprint = footprint{vertex: 100, edge: 24}
+	blowUpFootprint    = footprint{vertex: 150, edge: 48}
+)
+
+// Local search.
+const (
+	// The heuristics keep their hope until they have made so many fruitless passes over the graph
+	// for each vertex. Only on a small graph does it come to that, and by then they have the
+	// optimum as a rule.
+	fruitlessPasses = 50
+	// recombinePasses lie between two recombinations with the incumbent. One costs about ten.
+	recombinePasses = 200
+	// A small graph gets a search on each of several threads, as long as their graphs total
+	// this size. On a larger one more searches take memory and find the same.
+	searchesSize = 1 << 17
+)
+
+// The relaxation.
+const (
+	// firstReview is the passes over the graph after which its solution is of use.
+	firstReview = 200
+	// fixableShare of the vertices is enough for a restart, as reductions then take many more.
+	fixableShare = 0.1
+)
+
+// The blow-up.
+const (
+	// It pays while it removes a vertex or an edge for so much work, after so many passes of grace.
+	payingWork  = 4000
+	gracePasses = 20
+	// Exact search does not wait for a blow-up that has gone idle, unless the graph is past this
+	// size, and so dear to hold twice.
+	mostCopied = 1 << 21
+)
+
+// Exact search.
+const (
+	// hopefulGap is the widest gap, in mean weights, that search may close.
+	hopefulGap = 60
+	// firstForecast is the work before the first. Each next one waits for the work to double.
+	firstForecast = 1 << 21
+	// firstPasses over any graph may find that a few branches solve it.
+	firstPasses = 50
+	// On a dense graph those come as soon as the others have had so many passes.
+	denseWarmingPasses = 20
+	// worthKeeping is the passes over the graph after which a search is worth its place in a proof.
+	worthKeeping = 100
+	// longestStep by the clock. Each step ends by leaving nodes open, which lengthens the proof.
+	longestStep = 1 << 22
+)
+
+// Theta.
+const (
+	// Exact search makes short work of a smaller component than this.
+	leastThetaVertices = 64
+	// thetaShare is about what theta gets of the run once its forecast counts.
+	thetaShare = 0.7
+	// Where exact search may close the gap, theta would then have been in vain. So it holds its
+	// forecast back until only this many times its cost is left of the run.
+	lastCall = 2.5
+	// comparePasses lie between two comparisons of the components' bounds.
+	comparePasses = 64
+)
+
+// CDCL.
+const (
+	// The cliques' bound is near if the gap is a small part of it, or a few mean weights and a
+	// larger part. Beyond that, cores take too long, and branch and bound is better.
+	nearPart  = 0.02
+	tightPart = 0.08
+	tightGap  = 6
+	// No more cores than this are worth a try against a better bound.
+	behindGap = 32
+	// The split into cliques is in vain on most graphs, and more so once it is this long.
+	longSplit = 1 << 24
+	// Among cliques of this mean size the walk is the likelier to win, and among smaller ones CDCL.
+	largeCliques = 6
+	// underdogsPart of the hope goes to the other.
+	underdogsPart = 0.15
+)
+
+// By fit: the hope of the two searches, the work after which each one's fades, and to what.
+var fits = [...]struct{ hope, patience, least float64 }{
+	behindFit: {fairHope, 1 << 24, 0},
+	bestFit:   {goodHope, 1 << 27, 0},
+	tightFit:  {strongHope, 1 << 31, goodHope},
+}
