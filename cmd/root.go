@@ -7,6 +7,7 @@ import (
 	"runtime"
 	"runtime/debug"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -20,6 +21,7 @@ type exitStatus int
 const (
 	exitFalseClaim exitStatus = 1
 	exitBadInput   exitStatus = 2
+	exitBrokenPipe exitStatus = 141 // as a shell reports SIGPIPE
 )
 
 func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
@@ -36,6 +38,7 @@ type app struct {
 // Main runs mwvc and returns its exit status.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	tuneCollector()
+	surviveBrokenPipes()
 	a := &app{stdin: stdin, stdout: stdout, stderr: stderr, started: time.Now()}
 	root := a.rootCommand()
 	root.AddCommand(
@@ -54,6 +57,9 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	err := root.Execute()
 	if err == nil {
 		return 0
+	}
+	if errors.Is(err, syscall.EPIPE) {
+		return int(exitBrokenPipe)
 	}
 	status, reported := errors.AsType[exitStatus](err)
 	if !reported {

@@ -81,11 +81,13 @@ func (f *File) open() error {
 		file.Close()
 	}
 	f.target, f.old = target, old
+	clearLeftovers(target)
 	trial, err := newPending(target, old)
 	if err != nil {
 		return err
 	}
-	return trial.Cleanup()
+	_ = trial.Cleanup() // Another process may have cleared it.
+	return nil
 }
 
 // Direct reports whether the destination is written as it stands, and so only once.

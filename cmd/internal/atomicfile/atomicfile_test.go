@@ -105,3 +105,21 @@ func TestCreateFailsEarly(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyTheLeftoversOfTheSameOutputAreCleared(t *testing.T) {
+	t.Chdir(t.TempDir())
+	living, err := newPending("a", nil)
+	must(t, err)
+	kept := []string{".a20240101", ".a.1234567890123456789", ".b1234567890123456789", "a1234567890123456789"}
+	for _, name := range append(kept, ".a1234567890123456789") {
+		must(t, os.WriteFile(name, []byte("left"), 0o666))
+	}
+	must(t, put("a", "new"))
+	must(t, living.CloseAtomicallyReplace())
+	for _, name := range kept {
+		want(t, name, "left")
+	}
+	if entries, _ := os.ReadDir("."); len(entries) != len(kept)+1 {
+		t.Errorf("the folder holds %v", entries)
+	}
+}

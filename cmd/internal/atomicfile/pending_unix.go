@@ -3,12 +3,15 @@
 package atomicfile
 
 import (
+	"errors"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"syscall"
+	"time"
 
 	"github.com/google/renameio/v2"
+	"golang.org/x/sys/unix"
 )
 
 // newPending begins the file that will replace old, which is nil if there is none.
@@ -17,6 +20,7 @@ func newPending(target string, old fs.FileInfo) (pending, error) {
 	if err != nil {
 		return nil, err
 	}
+	_ = unix.Flock(int(file.Fd()), unix.LOCK_EX|unix.LOCK_NB) // This tells isAbandoned that the writer lives.
 	if old == nil {
 		return fresh{file, target}, nil
 	}
@@ -38,4 +42,21 @@ func (f fresh) CloseAtomicallyReplace() error {
 		return err
 	}
 	return os.Rename(f.Name(), f.target)
+}
+
+// abandonedAfter is the age of a temporary file that no writer needs, where there are no locks to tell.
+const abandonedAfter = time.Hour
+
+// isAbandoned reports whether the process that wrote a temporary file has ended.
+func isAbandoned(path string) bool {
+	info, err := os.Lstat(path)
+	if err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	file, err := os.Open(path)
+	if err == nil {
+		defer file.Close()
+		err = unix.Flock(int(file.Fd()), unix.LOCK_SH|unix.LOCK_NB)
+	}
+	return err == nil || !errors.Is(err, unix.EWOULDBLOCK) && time.Since(info.ModTime()) > abandonedAfter
 }

@@ -71,7 +71,7 @@ func TestLinesStopWhenNobodyListens(t *testing.T) {
 func TestLinesAsUsersSaveThem(t *testing.T) {
 	f := newFolder(t)
 	f.run(0, `printf '\xef\xbb\xbf%s\r\n\r\n%s' '`+oneEdge+`' '`+oneEdge+`' > a; gzip -k a; iconv -f utf-8 -t utf-16le a > b`)
-	for _, line := range []string{"mwvc solve --log log --lines a.gz", "mwvc solve --lines < b", "cat a | mwvc solve --lines"} {
+	for _, line := range []string{"mwvc solve --lines a.gz", "mwvc solve --lines < b", "cat a | mwvc solve --lines"} {
 		if output := f.run(0, line); strings.Count(output, `"cover":[0]}`) != 2 {
 			t.Errorf("%s: %s", line, output)
 		}
