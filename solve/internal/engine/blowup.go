@@ -22,7 +22,7 @@ type blowUp struct {
 func newBlowUp(s *shared) subsolver {
 	g := s.Graph
 	b := &blowUp{steps: s.stack.Draft()}
-	if !s.blownUp && !s.Resumed(technique.Exact) && !exact.IsDense(g) && s.reserve(technique.BlowUp, blowUpFootprint.of(g)) {
+	if !s.blownUp && !exact.IsDense(g) && s.reserve(technique.BlowUp, blowUpFootprint.of(g)) {
 		b.job = meter.Start(func(m *meter.Meter) { b.kernel = reduce.Squeeze(m, g, b.steps) })
 	}
 	return b
@@ -46,7 +46,7 @@ func (b *blowUp) synchronize(s *shared, _ float64) prospect {
 
 // post shares the kernel once, and asks for a restart on it if it is small enough.
 func (b *blowUp) post(s *shared) {
-	if b.kernel == nil || s.kernel != nil || s.restart != nil {
+	if b.kernel == nil || s.kernel == b.kernel || s.restart != nil {
 		return
 	}
 	s.kernel = b.kernel

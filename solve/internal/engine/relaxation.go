@@ -15,6 +15,7 @@ type relaxation struct {
 	state    *relax.Relaxation // nil until the first task
 	job      *meter.Job
 	reviewAt int64 // of the job's work
+	reserved int64 // bytes, for the rows
 }
 
 func newRelaxation(s *shared) subsolver {
@@ -55,13 +56,24 @@ func (r *relaxation) synchronize(s *shared, _ float64) prospect {
 		r.review(s)
 	}
 
-	p := prospect{threads: 1, hope: fairHope}
+	r.share(s)
+
+	p := prospect{threads: r.state.Width(), hope: fairHope}
 	if r.state.Stalled() {
 		p.hope = remoteHope
 	} else if outdone {
 		p.hope = slightHope
 	}
 	return p
+}
+
+// share reserves the memory that the rows have taken, and says how much more they may.
+func (r *relaxation) share(s *shared) {
+	s.release(r.reserved)
+	r.state.Memory = int64(rowsShare * float64(s.room()))
+	r.state.Threads = s.Threads
+	r.reserved = min(r.state.Bytes(), s.room())
+	s.reserve(technique.Relaxation, r.reserved)
 }
 
 // review posts the solution, and sees whether reduced costs would fix enough vertices for a

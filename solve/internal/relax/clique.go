@@ -6,29 +6,37 @@ import (
 	"example.com/mwvc/internal/meter"
 )
 
-// A cliqueSearch grows cliques greedily.
+// cliqueFamily grows cliques greedily, from each vertex in turn.
+type cliqueFamily struct {
+	r    *Relaxation
+	root int32
+	bare []bool // by arc: known to be in no triangle
+}
+
+// A cliqueSearch is one thread's part of that.
 type cliqueSearch struct {
-	*Relaxation
-	next       int32   // the next root
+	*finder
+	bare       []bool  // the family's
 	grown      []int32 // the members of the root's cliques
 	covered    []bool  // set for the root's neighbours that are in one of its cliques
-	bare       []bool  // by arc: known to be in no triangle
 	clique     []int32
 	candidates []int32
 }
 
-func newCliqueSearch(r *Relaxation) family {
-	return &cliqueSearch{Relaxation: r, covered: make([]bool, len(r.x)), bare: make([]bool, len(r.g.Head))}
+func newCliqueFamily(r *Relaxation) family {
+	return &cliqueFamily{r: r, bare: make([]bool, len(r.g.Head))}
 }
 
-func (s *cliqueSearch) prepare(*meter.Meter) (roots int) { return len(s.x) }
+func (c *cliqueFamily) prepare(*meter.Meter) (roots int) { return len(c.r.x) }
 
-// search grows violated cliques greedily, from the next root.
-func (s *cliqueSearch) search(m *meter.Meter) {
-	s.next = (s.next + 1) % int32(len(s.x))
-	if s.x[s.next] > 0 && s.heat[s.next] > 0 {
-		s.cliquesAt(s.next, m)
-	}
+func (c *cliqueFamily) nextRoot() int32 {
+	c.root = (c.root + 1) % int32(len(c.r.x))
+	return c.root
+}
+
+func (c *cliqueFamily) newSearch(f *finder) func(int32, *meter.Meter) {
+	s := &cliqueSearch{finder: f, bare: c.bare, covered: make([]bool, len(f.x))}
+	return s.cliquesAt
 }
 
 // cliquesPerRoot trades the rows found at one root against the roots reached in a round.
@@ -37,7 +45,7 @@ const cliquesPerRoot = 6
 // cliquesAt grows cliques from the edges of which root is the end with more x.
 func (s *cliqueSearch) cliquesAt(root int32, m *meter.Meter) {
 	around := s.g.Neighbors(root)
-	if len(around) == 0 {
+	if len(around) == 0 || s.x[root] == 0 || s.heat[root] == 0 {
 		return
 	}
 	m.Spend(3*len(around) + 6)

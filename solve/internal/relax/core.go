@@ -1,7 +1,7 @@
 package relax
 
 import (
-	"math"
+	"math/bits"
 	"slices"
 
 	"example.com/mwvc/internal/meter"
@@ -17,11 +17,24 @@ type core struct {
 	z         []int64 // centre + unpaid weight; shifted down by stiffness and clipped to [0, one] it is x
 	centre    []int64
 	stiffness []uint8
-	groups    []group // by size, and then by heavy
-	sweeps    int
-	size      int // the entries of all groups
-	scratch   []int32
+	// Rows of one colour share no vertex, so threads can step them at once. The last
+	// list has the rows without a colour. In each, groups are by size, and then by heavy.
+	groups   [colours + 1][]group
+	coloured bool     // whether this round's rows get colours
+	taken    []uint64 // by vertex: the colours of its rows
+	sweeps   int
+	size     int // the entries of all groups
+	scratch  []int32
 }
+
+// Colouring scatters the rows, and makes threads pass the vertices between their caches. That
+// pays on many threads, or on a core that no cache holds anyway.
+const (
+	colours              = 64
+	leastColouredThreads = 4
+	leastColouredEntries = 1 << 17
+	uncachedVertices     = 1 << 18
+)
 
 // A group holds the core's rows of one size.
 type group struct {
@@ -71,8 +84,19 @@ func (r *Relaxation) chooseCore(m *meter.Meter) {
 	if c.index == nil {
 		c.index = make([]int32, len(r.x))
 	}
-	c.one, c.size = r.rounds.one(), 0
-	c.vertices, c.z, c.centre, c.stiffness = c.vertices[:0], c.z[:0], c.centre[:0], c.stiffness[:0]
+	threads := r.mostThreads()
+	coloured := c.size >= leastColouredEntries && (threads >= leastColouredThreads || threads > 1 && len(c.z) >= uncachedVertices)
+	if coloured != c.coloured {
+		clear(c.groups[:]) // Their memory would lie idle.
+	}
+	c.coloured = coloured
+	c.one = r.rounds.one()
+	c.size = 0
+	c.vertices = c.vertices[:0]
+	c.z = c.z[:0]
+	c.centre = c.centre[:0]
+	c.stiffness = c.stiffness[:0]
+	c.taken = c.taken[:0]
 	floor := -int64(overpaidMargin * r.rounds.unit)
 	for v, x := range r.x {
 		switch {
@@ -84,9 +108,10 @@ func (r *Relaxation) chooseCore(m *meter.Meter) {
 			c.index[v] = unseen
 		}
 	}
-	for i := range c.groups {
-		g := &c.groups[i]
-		g.rows, g.entries, g.origin = g.rows[:0], g.entries[:0], g.origin[:0]
+	for _, groups := range c.groups {
+		for i, g := range groups {
+			groups[i] = group{heavy: g.heavy, rows: g.rows[:0], entries: g.entries[:0], origin: g.origin[:0]}
+		}
 	}
 	m.Spend(len(r.x) + 2*len(c.z))
 }
@@ -98,6 +123,9 @@ func (r *Relaxation) admit(v int32) {
 	c.vertices = append(c.vertices, v)
 	c.centre, c.stiffness = append(c.centre, centre), append(c.stiffness, r.stiffness[v])
 	c.z = append(c.z, centre+r.unpaid[v])
+	if c.coloured {
+		c.taken = append(c.taken, 0)
+	}
 }
 
 // fillCore copies into the core each row that has a vertex with heat.
@@ -149,75 +177,40 @@ func (r *Relaxation) copyRow(row *row, members []int32, origin int) {
 	if row.y == 0 && size <= int(row.limit) {
 		return
 	}
-	for len(c.groups) <= 2*size+heavy {
-		c.groups = append(c.groups, group{heavy: len(c.groups)%2 == 1})
+	groups := &c.groups[c.colourOf(inside)]
+	for len(*groups) <= 2*size+heavy {
+		*groups = append(*groups, group{heavy: len(*groups)%2 == 1})
 	}
 	if heavy == 0 {
 		slope = max(slope, 1)
 	}
-	g := &c.groups[2*size+heavy]
+	g := &(*groups)[2*size+heavy]
 	g.rows = append(g.rows, coreRow{row.y, row.limit, damping / slope})
 	g.entries = append(g.entries, inside...)
 	g.origin = append(g.origin, int32(origin))
 	c.size += size
 }
 
-// descend runs the round's sweeps.
-func (r *Relaxation) descend(m *meter.Meter) bool {
-	c := &r.core
-	for sweep := range c.sweeps {
-		for i := range c.groups {
-			if g := &c.groups[i]; len(g.rows) > 0 {
-				if m.Out() {
-					return false
-				}
-				c.step(g)
-				m.Spend(len(g.entries)/2 + len(g.rows))
-			}
-		}
-		tail := int(tailShare * float64(c.sweeps))
-		left := c.sweeps - 1 - sweep
-		if left == tail {
-			for i, v := range c.vertices {
-				r.x[v] = float32(float64(c.x(int32(i))) / float64(c.one))
-			}
-		}
-		if left > tail {
-			c.recentre()
-		} else {
-			c.soften(math.Pow(tailSoftening, 1/float64(tail)))
-		}
-		m.Spend(len(c.z)/2 + 1)
+// colourOf gives a row the first colour that none of its members has. It returns colours if there is none.
+func (c *core) colourOf(members []int32) int {
+	if !c.coloured {
+		return colours
 	}
-	return true
-}
-
-// recentre moves the proximal term's centre to x, and 3/8 of the step further,
-// which speeds up the slow drifts along long cycles.
-func (c *core) recentre() {
-	centre, stiffness, one := c.centre[:len(c.z)], c.stiffness[:len(c.z)], c.one
-	for v, z := range c.z {
-		x := clip(z, one<<(stiffness[v]&63))
-		x += (x - centre[v]) * 3 >> 3
-		c.z[v], centre[v] = z+x-centre[v], x
+	var taken uint64
+	for _, v := range members {
+		taken |= c.taken[v]
 	}
-}
-
-// soften recentres, and scales the proximal term by a factor below 1.
-func (c *core) soften(factor float64) {
-	centre, stiffness, one := c.centre[:len(c.z)], c.stiffness[:len(c.z)], c.one
-	c.one = max(int64(float64(one)*factor), leastOne)
-	factor = float64(c.one) / float64(one)
-	for v, z := range c.z {
-		x := int64(float64(clip(z, one<<(stiffness[v]&63))) * factor)
-		c.z[v], centre[v] = z+x-centre[v], x
+	colour := bits.TrailingZeros64(^taken)
+	for _, v := range members {
+		c.taken[v] |= 1 << colour
 	}
+	return colour
 }
 
 // collect copies x and the multipliers back from the core.
 func (r *Relaxation) collect(m *meter.Meter) {
 	c := &r.core
-	for _, g := range c.groups {
+	for _, g := range slices.Concat(c.groups[:]...) {
 		for i, origin := range g.origin {
 			row := &r.pool.rows[origin]
 			if change := g.rows[i].y - row.y; change != 0 {

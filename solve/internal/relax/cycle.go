@@ -25,13 +25,18 @@ const (
 	cyclesPerRoot = 10
 )
 
-// A cycleSearch looks for violated odd cycles by shortest paths among the
-// fractional vertices.
+// cycleFamily looks for violated odd cycles by shortest paths among the fractional vertices.
+type cycleFamily struct {
+	r           *Relaxation
+	randomRoots         // the fractional vertices
+	start       []int32 // by vertex, into arcs
+	arcs        []arc
+}
+
+// A cycleSearch is one thread's part of that.
 type cycleSearch struct {
-	*Relaxation
-	roots   []int32 // the fractional vertices
-	start   []int32 // by vertex, into arcs
-	arcs    []arc
+	*finder
+	short   *cycleFamily         // has the short arcs
 	tree    []node               // of shortest paths, in the order reached; tree[0] is no vertex
 	place   []uint16             // by vertex: its index in tree, or 0
 	buckets [resolution][]uint16 // the places that wait at each distance
@@ -52,41 +57,46 @@ type node struct {
 	depth    uint8
 }
 
-func newCycleSearch(r *Relaxation) family { return &cycleSearch{Relaxation: r} }
-
-// prepare lists the short arcs.
-func (s *cycleSearch) prepare(m *meter.Meter) (roots int) {
-	if s.place == nil {
-		s.place, s.start = make([]uint16, len(s.x)), make([]int32, len(s.x)+1)
-	}
-	s.roots, s.arcs = s.roots[:0], s.arcs[:0]
-	for v := int32(0); int(v) < len(s.x) && m.Spend(1); v++ {
-		s.listArcs(v, m)
-	}
-	return len(s.roots)
+func newCycleFamily(r *Relaxation) family {
+	return &cycleFamily{r: r, randomRoots: randomRoots{random: r.random}, start: make([]int32, len(r.x)+1)}
 }
 
-func (s *cycleSearch) search(m *meter.Meter) { m.Spend(s.cyclesFrom(s.draw(&s.roots))) }
+// prepare lists the short arcs.
+func (c *cycleFamily) prepare(m *meter.Meter) (roots int) {
+	c.roots = c.roots[:0]
+	c.arcs = c.arcs[:0]
+	for v := int32(0); int(v) < len(c.r.x) && m.Spend(1); v++ {
+		c.listArcs(v, m)
+	}
+	return len(c.roots)
+}
 
-func (s *cycleSearch) listArcs(v int32, m *meter.Meter) {
-	if fractional(s.x[v]) {
-		around, ease := s.g.Neighbors(v), 1+easing*float32(s.rounds.round)
-		toll, longest := firstToll/ease, min(firstSlack*ease, float32(reach)/resolution)
+func (c *cycleFamily) newSearch(f *finder) func(int32, *meter.Meter) {
+	s := &cycleSearch{finder: f, short: c, place: make([]uint16, len(f.x))}
+	return func(root int32, m *meter.Meter) { m.Spend(s.cyclesFrom(root)) }
+}
+
+func (c *cycleFamily) listArcs(v int32, m *meter.Meter) {
+	if x := c.r.x; fractional(x[v]) {
+		around := c.r.g.Neighbors(v)
+		ease := 1 + easing*float32(c.r.rounds.round)
+		toll := firstToll / ease
+		longest := min(firstSlack*ease, float32(reach)/resolution)
 		for _, u := range around {
-			if slack := 1 - s.x[u] - s.x[v]; fractional(s.x[u]) && slack < longest {
-				s.arcs = append(s.arcs, arc{u, 1 + int32((max(slack, 0)+toll)*resolution)})
+			if slack := 1 - x[u] - x[v]; fractional(x[u]) && slack < longest {
+				c.arcs = append(c.arcs, arc{u, 1 + int32((max(slack, 0)+toll)*resolution)})
 			}
 		}
-		s.roots = append(s.roots, v)
+		c.roots = append(c.roots, v)
 		m.Spend(2 * len(around))
 	}
-	s.start[v+1] = int32(len(s.arcs))
+	c.start[v+1] = int32(len(c.arcs))
 }
 
 // cyclesFrom grows a tree of shortest paths. An edge between two vertices whose
 // depths have the same parity closes an odd cycle.
 func (s *cycleSearch) cyclesFrom(root int32) (work int) {
-	s.tree = append(s.tree[:0], node{}, node{vertex: root, from: s.start[root], to: s.start[root+1]})
+	s.tree = append(s.tree[:0], node{}, node{vertex: root, from: s.short.start[root], to: s.short.start[root+1]})
 	s.place[root], s.buckets[0] = 1, append(s.buckets[0], 1)
 	wanted := cyclesPerRoot
 	for d := range s.buckets[:reach] {
@@ -112,9 +122,10 @@ func (s *cycleSearch) cyclesFrom(root int32) (work int) {
 // closes a short odd cycle.
 func (s *cycleSearch) scan(at uint16) []uint16 {
 	here := s.tree[at]
+	start := s.short.start
 	s.tree[at].to = here.from
 	s.closing = s.closing[:0]
-	for _, a := range s.arcs[here.from:here.to] {
+	for _, a := range s.short.arcs[here.from:here.to] {
 		distance, place := int32(here.distance)+a.length, s.place[a.head]
 		if place == 0 {
 			if distance >= reach || len(s.tree) > math.MaxUint16 {
@@ -122,7 +133,7 @@ func (s *cycleSearch) scan(at uint16) []uint16 {
 			}
 			place = uint16(len(s.tree))
 			s.place[a.head] = place
-			s.tree = append(s.tree, node{a.head, s.start[a.head], s.start[a.head+1], at, uint8(distance), here.depth + 1})
+			s.tree = append(s.tree, node{a.head, start[a.head], start[a.head+1], at, uint8(distance), here.depth + 1})
 		} else if n := &s.tree[place]; distance < int32(n.distance) {
 			n.parent, n.distance, n.depth = at, uint8(distance), here.depth+1
 		} else {

@@ -17,7 +17,8 @@
 // proximal term that holds x near its last value, keeps the multipliers if they
 // are the best so far, and drops the rows that are of no use. It works only
 // where x is still in motion. Time per round and memory are linear in the rows,
-// and there is no simplex.
+// and there is no simplex. Threads search for rows from different roots, and step
+// rows that share no vertex at the same time.
 //
 // The relaxation is nearly exact on meshes and geometric graphs. On random
 // graphs it closes half to three quarters of the edge LP's gap.

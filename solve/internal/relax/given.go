@@ -19,10 +19,9 @@ func (r *Relaxation) offerGiven(m *meter.Meter) bool {
 	if len(r.given) == 0 || len(r.separators) == 0 || r.separators[0].id != technique.Cliques {
 		return false
 	}
-	r.finder = 0
 	for _, clique := range r.given {
 		if m.Spend(len(clique)) && len(clique) > 1 {
-			r.offer(clique, 1)
+			r.offer(row{limit: 1}, clique, 0)
 		}
 	}
 	return true

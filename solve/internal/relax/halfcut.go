@@ -14,21 +14,31 @@ import (
 // slack plus the distance from x to an integer at each vertex whose coefficient
 // is odd. The search takes a small region of nearly tight rows and cancels the
 // dearest odd coefficients by Gaussian elimination modulo 2.
-type cutSearch struct {
-	*Relaxation
-	tight []int32 // the pool's nearly tight rows that have fractional members
+type cutFamily struct {
+	r           *Relaxation
+	randomRoots // places in tight
+	tightRows
+}
+
+// tightRows index the pool's nearly tight rows that have fractional members.
+type tightRows struct {
+	tight []int32 // their places in the pool
+	slack []float32
 	start []int32 // by vertex, into at
 	at    []int32 // the places in tight of each fractional vertex's rows
-	slack []float32
-	roots []int32
-	seen  []int32 // by place in tight: the last region that took the row
-	stamp int32
+}
 
-	region  []int32 // places in tight
-	columns []int32 // the region's fractional vertices
-	matrix  []parity
-	cost    []float32 // by column
-	found   []candidate
+// A cutSearch is one thread's search for cuts.
+type cutSearch struct {
+	*finder
+	*tightRows
+	seen []bool // by place in tight: whether the region has met the row; all false between uses
+
+	region     []int32 // places in tight
+	columns    []int32 // the region's fractional vertices
+	matrix     []parity
+	cost       []float32 // by column
+	candidates []candidate
 
 	count   []int32 // by vertex: its coefficient in the sum; 0 between uses
 	number  []int32 // by vertex: its column, or its name in a proof; -1 between uses
@@ -83,68 +93,79 @@ type candidate struct {
 	merit float32
 }
 
-func newCutSearch(r *Relaxation) family { return &cutSearch{Relaxation: r} }
+func newCutFamily(r *Relaxation) family {
+	return &cutFamily{r: r, randomRoots: randomRoots{random: r.random}}
+}
 
-// search looks for cuts in one more region.
-func (s *cutSearch) search(m *meter.Meter) {
-	s.growRegion(s.draw(&s.roots), m)
+func (c *cutFamily) newSearch(f *finder) func(int32, *meter.Meter) {
+	s := &cutSearch{finder: f, tightRows: &c.tightRows}
+	s.count = make([]int32, len(f.x))
+	s.number = slices.Repeat([]int32{-1}, len(f.x))
+	return s.search
+}
+
+// search looks for cuts in the region around a row.
+func (s *cutSearch) search(root int32, m *meter.Meter) {
+	s.growRegion(root, m)
 	s.eliminate(m)
-	slices.SortFunc(s.found, func(a, b candidate) int { return cmp.Compare(b.merit, a.merit) })
-	for _, c := range s.found[:min(len(s.found), cutsPerRegion)] {
+	slices.SortFunc(s.candidates, func(a, b candidate) int { return cmp.Compare(b.merit, a.merit) })
+	for _, c := range s.candidates[:min(len(s.candidates), cutsPerRegion)] {
 		s.offerCut(c.rows, m)
 	}
 }
 
 // prepare indexes the tight rows.
-func (s *cutSearch) prepare(m *meter.Meter) (roots int) {
-	n := len(s.x)
-	if s.start == nil {
-		s.start, s.count, s.number = make([]int32, n+2), make([]int32, n), slices.Repeat([]int32{-1}, n)
+func (c *cutFamily) prepare(m *meter.Meter) (roots int) {
+	r := c.r
+	n := len(r.x)
+	if c.start == nil {
+		c.start = make([]int32, n+2)
 	}
-	clear(s.start)
-	s.tight, s.slack, s.roots = s.tight[:0], s.slack[:0], s.roots[:0]
-	for i := range s.pool.rows {
-		row := &s.pool.rows[i]
-		members := s.pool.members(row)
-		if row.violation > 0 || row.patch != nil && row.patch.block.Len() > longestParent || !slices.ContainsFunc(members, func(v int32) bool { return fractional(s.x[v]) }) {
+	clear(c.start)
+	c.tight = c.tight[:0]
+	c.slack = c.slack[:0]
+	c.roots = c.roots[:0]
+	for i := range r.pool.rows {
+		row := &r.pool.rows[i]
+		members := r.pool.members(row)
+		if row.violation > 0 || row.patch != nil && row.patch.block.Len() > longestParent || !slices.ContainsFunc(members, func(v int32) bool { return fractional(r.x[v]) }) {
 			continue
 		}
-		if slack := float32(row.limit) - s.load(members); slack < mostSlack {
-			if row.y > 0 && s.random.IntN(rowsPerRoot) == 0 {
-				s.roots = append(s.roots, int32(len(s.tight)))
+		if slack := float32(row.limit) - r.load(members); slack < mostSlack {
+			if row.y > 0 && c.random.IntN(rowsPerRoot) == 0 {
+				c.roots = append(c.roots, int32(len(c.tight)))
 			}
-			s.tight, s.slack = append(s.tight, int32(i)), append(s.slack, max(slack, 0))
+			c.tight = append(c.tight, int32(i))
+			c.slack = append(c.slack, max(slack, 0))
 			for _, v := range members {
-				if fractional(s.x[v]) {
-					s.start[v+2]++
+				if fractional(r.x[v]) {
+					c.start[v+2]++
 				}
 			}
 		}
 	}
 	for v := range n {
-		s.start[v+2] += s.start[v+1]
+		c.start[v+2] += c.start[v+1]
 	}
-	s.at = slices.Grow(s.at[:0], int(s.start[n+1]))[:s.start[n+1]]
-	for place, i := range s.tight {
-		for _, v := range s.pool.members(&s.pool.rows[i]) {
-			if fractional(s.x[v]) {
-				s.at[s.start[v+1]] = int32(place)
-				s.start[v+1]++
+	c.at = slices.Grow(c.at[:0], int(c.start[n+1]))[:c.start[n+1]]
+	for place, i := range c.tight {
+		for _, v := range r.pool.members(&r.pool.rows[i]) {
+			if fractional(r.x[v]) {
+				c.at[c.start[v+1]] = int32(place)
+				c.start[v+1]++
 			}
 		}
 	}
-	s.seen, s.stamp = append(s.seen[:0], make([]int32, len(s.tight))...), 0
-	m.Spend(n + len(s.pool.entries) + 4*len(s.at))
-	return len(s.roots)
+	m.Spend(n + len(r.pool.entries) + 4*len(c.at))
+	return len(c.roots)
 }
 
 // growRegion gathers rows in breadth-first order from the root.
 func (s *cutSearch) growRegion(root int32, m *meter.Meter) {
-	s.stamp++
+	s.seen = slices.Grow(s.seen[:0], len(s.tight))[:len(s.tight)]
 	s.region, s.columns = s.region[:0], s.columns[:0]
 	size := leastRows + s.random.IntN(maxRows-leastRows+1)
 	take := func(place int32) bool {
-		s.seen[place] = s.stamp
 		members := s.pool.members(&s.pool.rows[s.tight[place]])
 		m.Spend(3*len(members) + 4)
 		for _, v := range members {
@@ -156,15 +177,19 @@ func (s *cutSearch) growRegion(root int32, m *meter.Meter) {
 			}
 		}
 		s.region = append(s.region, place)
+		s.seen[place] = true
 		return len(s.region) < size
 	}
 	for i, room := 0, take(root); room && i < len(s.columns); i++ {
 		v := s.columns[i]
 		for _, place := range s.at[s.start[v]:s.start[v+1]] {
-			if room && s.seen[place] != s.stamp {
+			if room && !s.seen[place] {
 				room = take(place)
 			}
 		}
+	}
+	for _, place := range s.region {
+		s.seen[place] = false
 	}
 }
 
@@ -176,7 +201,7 @@ func (s *cutSearch) eliminate(m *meter.Meter) {
 		return cmp.Compare(distanceToInteger(s.x[v]), distanceToInteger(s.x[u]))
 	})
 	slices.SortStableFunc(s.region, func(a, b int32) int { return cmp.Compare(s.slack[a], s.slack[b]) })
-	s.cost, s.matrix, s.found = s.cost[:0], s.matrix[:0], s.found[:0]
+	s.cost, s.matrix, s.candidates = s.cost[:0], s.matrix[:0], s.candidates[:0]
 	for j, v := range s.columns {
 		s.number[v], s.cost = int32(j), append(s.cost, distanceToInteger(s.x[v]))
 	}
@@ -237,7 +262,7 @@ func (s *cutSearch) consider(p *parity) (work int) {
 		}
 	}
 	if gain >= leastGain {
-		s.found = append(s.found, candidate{p.rows, gain / float32(math.Sqrt(float64(size)))})
+		s.candidates = append(s.candidates, candidate{p.rows, gain / float32(math.Sqrt(float64(size)))})
 	}
 	return 8 + size
 }

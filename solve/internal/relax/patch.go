@@ -10,6 +10,15 @@ type patch struct {
 	block        proof.Log // proves the row's limit, with vertices[i] called i
 }
 
+// bytes estimates the memory of a patch, which may be nil.
+func (p *patch) bytes() int64 {
+	if p == nil {
+		return 0
+	}
+	const overhead, perVertex = 160, 18
+	return int64(overhead + perVertex*len(p.vertices) + p.block.Len()*3/2)
+}
+
 // write writes the row with the multiplier y. It calls v number(v), unless
 // number is nil, and leaves a clique's member out if that is negative.
 func (r *row) write(log *proof.Log, y int64, members []int32, number []int32) {
@@ -44,7 +53,7 @@ func renumber(list, vertices, number []int32) []int32 {
 func (r *row) isClique() bool { return r.patch == nil && r.limit == 1 }
 
 // needs returns the vertices that the row's proof names.
-func (p *pool) needs(r *row) []int32 {
+func (p *rowList) needs(r *row) []int32 {
 	if r.patch != nil {
 		return r.patch.vertices
 	}

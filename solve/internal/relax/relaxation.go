@@ -1,6 +1,7 @@
 package relax
 
 import (
+	"math"
 	"math/bits"
 	"math/rand/v2"
 	"slices"
@@ -18,19 +19,25 @@ const startingValue = 0.55
 // A Relaxation bounds the heaviest independent set of one graph from above.
 // It belongs to one goroutine.
 type Relaxation struct {
+	// Memory is the most that [Relaxation.Bytes] may grow to, and Threads is how many the run has.
+	// They may be changed while Improve is paused.
+	Memory  int64
+	Threads int
+
 	g           *instance.Graph
 	random      *rand.Rand
 	denominator int64 // multipliers and unpaid weights are in units of 1/denominator
 
-	pool      pool
-	violated  rowSet // the pool's rows that x violates
-	x         []float32
-	heat      []uint8 // how lately each vertex was in motion; a round leaves those at 0 alone
-	stiffness []uint8 // the proximal term holds each vertex 2^stiffness times as stiffly as usual
-	unpaid    []int64 // each vertex's weight, less the multipliers of its rows
+	pool       rowList
+	patchBytes int64  // of the pool's rows
+	violated   rowSet // the pool's rows that x violates
+	x          []float32
+	heat       []uint8 // how lately each vertex was in motion; a round leaves those at 0 alone
+	stiffness  []uint8 // the proximal term holds each vertex 2^stiffness times as stiffly as usual
+	unpaid     []int64 // each vertex's weight, less the multipliers of its rows
 
-	best      pool  // the rows behind bestValue
-	bestValue int64 // the bound times denominator
+	best      rowList // the rows behind bestValue
+	bestValue int64   // the bound times denominator
 
 	rounds rounds
 	core   core
@@ -38,7 +45,7 @@ type Relaxation struct {
 	given      [][]int32 // cliques
 	separators []*separator
 	funds      allot.Allocator
-	finder     uint8 // the separator at work
+	parallel   bool // whether the present phase can use several threads
 }
 
 // New returns the relaxation of g with no rows yet.
@@ -46,6 +53,8 @@ func New(g *instance.Graph, seed uint64) *Relaxation {
 	total := graphs.Total(g)
 	denominator := denominatorFor(g.Vertices(), total)
 	r := &Relaxation{
+		Memory:      math.MaxInt64,
+		Threads:     1,
 		g:           g,
 		random:      rand.New(rand.NewPCG(seed, 0)),
 		denominator: denominator,
@@ -111,6 +120,22 @@ func (r *Relaxation) Bound() int64 { return r.bestValue / r.denominator }
 // X returns a copy of the fractional independent set, each value in [0, 1].
 // It is feasible only in the limit.
 func (r *Relaxation) X() []float32 { return slices.Clone(r.x) }
+
+// Width returns how many threads the present phase of a round can use.
+func (r *Relaxation) Width() int {
+	if !r.parallel {
+		return 1
+	}
+	return r.mostThreads()
+}
+
+func (r *Relaxation) mostThreads() int {
+	const (
+		arcsPerThread = 1 << 14 // with fewer, a round's phases are too short to share
+		limit         = 16      // more would wait for the serial phases, and each has its own scratch space
+	)
+	return min(r.Threads, 1+len(r.g.Head)/arcsPerThread, limit)
+}
 
 // Stalled reports whether more work is unlikely to gain.
 func (r *Relaxation) Stalled() bool { return r.rounds.stalled() }

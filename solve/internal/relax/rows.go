@@ -2,6 +2,7 @@ package relax
 
 import (
 	"math/bits"
+	"slices"
 
 	"example.com/mwvc/internal/meter"
 )
@@ -21,22 +22,23 @@ type row struct {
 
 const violationSteps = 128
 
-// A pool is a list of rows, with their members end to end.
-type pool struct {
+// A rowList holds rows, with their members end to end.
+type rowList struct {
 	rows    []row
 	entries []int32
 }
 
-func (p *pool) members(r *row) []int32 { return p.entries[r.from:r.to] }
+func (p *rowList) members(r *row) []int32 { return p.entries[r.from:r.to] }
 
-func (p *pool) clear() { p.rows, p.entries = p.rows[:0], p.entries[:0] }
+func (p *rowList) clear() { p.rows, p.entries = p.rows[:0], p.entries[:0] }
 
-// add appends a row like r, with the given members.
-func (p *pool) add(r row, members []int32) {
+// add appends a row like r, with the given members, and returns it.
+func (p *rowList) add(r row, members []int32) *row {
 	r.from = int32(len(p.entries))
 	p.entries = append(p.entries, members...)
 	r.to = int32(len(p.entries))
 	p.rows = append(p.rows, r)
+	return &p.rows[len(p.rows)-1]
 }
 
 // A rowSet remembers rows by a hash of their members. It may forget one, which
@@ -53,8 +55,8 @@ func (s *rowSet) reset(rows int) {
 	clear(*s)
 }
 
-// insert adds a row and reports whether it is new.
-func (s rowSet) insert(members []int32) bool {
+// find returns a row's key, and the slots where that may be.
+func (s rowSet) find(members []int32) (key uint32, slots []uint32) {
 	var sum uint64
 	for _, v := range members {
 		h := (uint64(v) + 1) * 0x9e3779b97f4a7c15
@@ -62,13 +64,22 @@ func (s rowSet) insert(members []int32) bool {
 		sum += h ^ h>>32
 	}
 	const ways = 4
-	key, slots := uint32(sum>>32)|1, s[int(sum)&(len(s)-ways):][:ways]
-	for _, held := range slots {
-		if held == key {
-			return false
-		}
+	return uint32(sum>>32) | 1, s[int(sum)&(len(s)-ways):][:ways]
+}
+
+func (s rowSet) has(members []int32) bool {
+	key, slots := s.find(members)
+	return slices.Contains(slots, key)
+}
+
+// insert adds a row and reports whether it is new.
+func (s rowSet) insert(members []int32) bool {
+	key, slots := s.find(members)
+	if slices.Contains(slots, key) {
+		return false
 	}
-	slots[0], slots[1], slots[2], slots[3] = key, slots[0], slots[1], slots[2]
+	copy(slots[1:], slots)
+	slots[0] = key
 	return true
 }
 
@@ -83,19 +94,35 @@ func (r *Relaxation) load(members []int32) (sum float32) {
 // minViolation is by how much x must exceed a row's limit for it to be added.
 const minViolation = 0.004
 
-// offer adds a row if x violates it and the pool lacks it, and returns it or nil.
-func (r *Relaxation) offer(members []int32, limit int32) *row {
-	violation := r.load(members) - float32(limit)
+// offer adds a row that a family has found, if x violates it and the pool lacks it.
+func (r *Relaxation) offer(found row, members []int32, family uint8) {
+	violation := r.load(members) - float32(found.limit)
 	if violation < minViolation || !r.violated.insert(members) {
-		return nil
+		return
 	}
 	for _, v := range members {
 		r.heat[v] = max(r.heat[v], near)
 	}
-	steps := uint8(min(violation*violationSteps+1, 255))
-	r.pool.add(row{limit: limit, finder: r.finder, violation: steps}, members)
-	return &r.pool.rows[len(r.pool.rows)-1]
+	found.finder = family
+	found.violation = uint8(min(violation*violationSteps+1, 255))
+	r.pool.add(found, members)
+	r.patchBytes += found.patch.bytes()
 }
+
+// adopt offers each row of a list.
+func (r *Relaxation) adopt(found *rowList, family uint8) {
+	for i := range found.rows {
+		r.offer(found.rows[i], found.members(&found.rows[i]), family)
+	}
+}
+
+// Bytes estimates the memory of the rows. Each may be in the pool, among the best rows and in the core.
+func (r *Relaxation) Bytes() int64 {
+	const perRow, perEntry = 100, 15
+	return perRow*int64(len(r.pool.rows)) + perEntry*int64(len(r.pool.entries)) + r.patchBytes
+}
+
+func (r *Relaxation) isFull() bool { return r.Bytes() >= r.Memory }
 
 // A row goes after idleRounds with no multiplier and more than idleSlack. Keeping
 // it longer slows the sweeps by more than finding it again costs.
@@ -109,6 +136,7 @@ const (
 func (r *Relaxation) prune(m *meter.Meter) {
 	p := &r.pool
 	var kept struct{ rows, entries int32 }
+	r.patchBytes = 0
 	r.violated.reset(len(p.rows)/2 + len(r.x))
 	for _, row := range p.rows {
 		members := p.members(&row)
@@ -145,6 +173,7 @@ func (r *Relaxation) prune(m *meter.Meter) {
 		row.to = kept.entries
 		p.rows[kept.rows] = row
 		kept.rows++
+		r.patchBytes += row.patch.bytes()
 	}
 	clear(p.rows[kept.rows:])
 	p.rows, p.entries = p.rows[:kept.rows], p.entries[:kept.entries]

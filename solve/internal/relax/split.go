@@ -9,7 +9,7 @@ import (
 type Part struct {
 	Bound int64
 
-	rows        pool
+	rows        rowList
 	denominator int64
 	number      []int32 // of each vertex in its own component
 }

@@ -7,17 +7,23 @@ import (
 	"example.com/mwvc/internal/meter"
 )
 
+// walkFamily finds cliques by walks, from the fractional vertices of high degree.
+type walkFamily struct {
+	r *Relaxation
+	randomRoots
+}
+
 // A cliqueWalk is a tabu search for a clique of large x in one vertex's
 // neighbourhood. Its move pushes a vertex in, and those not joined to it out.
 type cliqueWalk struct {
-	*Relaxation
+	*finder
+	round   int     // for which worth holds
 	worth   []int32 // x in fixed point, marked down in the cliques of this round
 	score   []int32 // the worth of each vertex and of its neighbours in the clique
 	free    []int32 // the move from which a vertex may enter
 	options []int32 // the root's neighbours that have worth
 	clique  []int32
 	best    []int32
-	roots   []int32
 	greedy  cliqueSearch // makes them maximal
 }
 
@@ -31,33 +37,36 @@ const (
 	inClique     = 1 << 30
 )
 
-func newCliqueWalk(r *Relaxation) family {
-	return &cliqueWalk{Relaxation: r, greedy: cliqueSearch{Relaxation: r}}
-}
+func newWalkFamily(r *Relaxation) family { return &walkFamily{r, randomRoots{random: r.random}} }
 
-func (w *cliqueWalk) prepare(m *meter.Meter) (roots int) {
-	n := len(w.x)
+func (w *walkFamily) prepare(m *meter.Meter) (roots int) {
 	w.roots = w.roots[:0]
-	for v, x := range w.x {
-		if fractional(x) && w.g.Start[v+1]-w.g.Start[v] >= walkDegree {
+	for v, x := range w.r.x {
+		if fractional(x) && len(w.r.g.Neighbors(int32(v))) >= walkDegree {
 			w.roots = append(w.roots, int32(v))
 		}
 	}
-	if m.Spend(n); len(w.roots) == 0 {
-		return 0
-	}
-	if w.worth == nil {
-		w.worth, w.score, w.free = make([]int32, n), make([]int32, n), make([]int32, n)
-	}
-	for v, x := range w.x {
-		w.worth[v] = int32(x * fullWorth)
-	}
+	m.Spend(len(w.r.x))
 	return len(w.roots)
 }
 
-// search walks from one more root.
-func (w *cliqueWalk) search(m *meter.Meter) {
-	root := w.draw(&w.roots)
+func (*walkFamily) newSearch(f *finder) func(int32, *meter.Meter) {
+	n := len(f.x)
+	w := &cliqueWalk{finder: f, round: -1, greedy: cliqueSearch{finder: f}}
+	w.worth = make([]int32, n)
+	w.score = make([]int32, n)
+	w.free = make([]int32, n)
+	return w.search
+}
+
+// search walks from a root.
+func (w *cliqueWalk) search(root int32, m *meter.Meter) {
+	if w.round != w.rounds.round {
+		w.round = w.rounds.round
+		for v, x := range w.x {
+			w.worth[v] = int32(x * fullWorth)
+		}
+	}
 	if worth := w.walkFrom(root, m); worth > fullWorth && w.offerClique(w.best, m) {
 		// The row will bring x down here. Expecting that leads the next walks elsewhere.
 		for _, v := range w.best {

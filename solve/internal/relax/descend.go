@@ -1,0 +1,117 @@
+package relax
+
+import (
+	"math"
+
+	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
+)
+
+// blockEntries is what a thread takes at a time of a colour's rows, or of the core's vertices.
+const blockEntries = 1 << 12
+
+// descend runs the round's sweeps.
+func (r *Relaxation) descend(m *meter.Meter) bool {
+	c := &r.core
+	r.parallel = c.coloured
+	defer func() { r.parallel = false }()
+	blocks := c.blocks()
+	tail := int(tailShare * float64(c.sweeps))
+	for left := c.sweeps - 1; left >= 0; left-- {
+		if !c.sweep(m, blocks) {
+			return false
+		}
+		if left == tail {
+			for i, v := range c.vertices {
+				r.x[v] = float32(float64(c.x(int32(i))) / float64(c.one))
+			}
+		}
+		if left > tail {
+			c.eachRange(m, c.recentre)
+		} else {
+			c.soften(m, math.Pow(tailSoftening, 1/float64(tail)))
+		}
+		m.Spend(len(c.z)/2 + 1)
+	}
+	return true
+}
+
+// blocks cuts each colour's groups into pieces of about equal work. It leaves out empty groups.
+func (c *core) blocks() (blocks [colours + 1][]group) {
+	for colour, groups := range c.groups {
+		for index, g := range groups {
+			size := index / 2
+			length := 1 + blockEntries/(size+1)
+			for from := 0; from < len(g.rows); from += length {
+				to := min(from+length, len(g.rows))
+				blocks[colour] = append(blocks[colour], group{heavy: g.heavy, rows: g.rows[from:to], entries: g.entries[from*size : to*size]})
+			}
+		}
+	}
+	return blocks
+}
+
+// sweep steps each row once. Its result is the same on any number of threads.
+func (c *core) sweep(m *meter.Meter, blocks [colours + 1][]group) bool {
+	for colour, groups := range blocks {
+		if len(groups) == 0 {
+			continue
+		}
+		work := 0
+		for _, g := range groups {
+			work += len(g.entries)/2 + len(g.rows)
+		}
+		if colour < colours && work > 2*blockEntries {
+			pool.Of(m.Context()).For(len(groups), func(_, i int) { c.step(&groups[i]) })
+		} else {
+			for i := range groups {
+				c.step(&groups[i])
+			}
+		}
+		if !m.Spend(work) {
+			return false
+		}
+	}
+	return true
+}
+
+// eachRange covers the core's vertices by calls of a function, on all threads if the rows have colours.
+func (c *core) eachRange(m *meter.Meter, do func(from, to int)) {
+	if !c.coloured {
+		do(0, len(c.z))
+		return
+	}
+	pool.Of(m.Context()).Ranges(len(c.z), 4*blockEntries, func(_, from, to int) { do(from, to) })
+}
+
+// recentre moves the proximal term's centre to x, and 3/8 of the step further,
+// which speeds up the slow drifts along long cycles.
+func (c *core) recentre(from, to int) {
+	z := c.z[from:to]
+	centre := c.centre[from:][:len(z)]
+	stiffness := c.stiffness[from:][:len(z)]
+	one := c.one
+	for v := range z {
+		x := clip(z[v], one<<(stiffness[v]&63))
+		x += (x - centre[v]) * 3 >> 3
+		z[v] += x - centre[v]
+		centre[v] = x
+	}
+}
+
+// soften recentres, and scales the proximal term by a factor below 1.
+func (c *core) soften(m *meter.Meter, factor float64) {
+	one := c.one
+	c.one = max(int64(float64(one)*factor), leastOne)
+	scale := float64(c.one) / float64(one)
+	c.eachRange(m, func(from, to int) {
+		z := c.z[from:to]
+		centre := c.centre[from:][:len(z)]
+		stiffness := c.stiffness[from:][:len(z)]
+		for v := range z {
+			x := int64(float64(clip(z[v], one<<(stiffness[v]&63))) * scale)
+			z[v] += x - centre[v]
+			centre[v] = x
+		}
+	})
+}
