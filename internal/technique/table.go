@@ -27,6 +27,7 @@ var (
 	Twins      = part("twins", "merges vertices with the same neighbours")
 	Unconfined = part("unconfined", "drops a vertex that some best set avoids")
 	Crowns     = part("crowns", "settles the LP's zeros and ones")
+	Separators = part("separators", "replaces a small side that up to three vertices cut off")
 
 	BlowUp     = whole("blow-up", "structions that enlarge the graph, so that it then shrinks further")
 	Components = whole("components", "solves small components at once, on all threads")
@@ -51,6 +52,8 @@ var (
 
 	Learning = whole("learning", "clause learning, where a split into cliques nearly meets the cover")
 	Choices  = whole("choices", "local search that keeps one vertex of each of those cliques")
+
+	Sweep = whole("sweep", "dynamic programming along a narrow component")
 
 	Exact = whole("exact", "branch and bound")
 )

@@ -50,6 +50,7 @@ var subsolvers = []kind{
 	{id: technique.Regions, start: newRegions, footprint: footprint{vertex: 8}, local: true},
 	{id: technique.BlowUp, start: newBlowUp},
 	{id: technique.Exact, start: newExactSearch, footprint: footprint{vertex: 60, edge: 24}},
+	{id: technique.Sweep, start: newSweeper, footprint: footprint{vertex: 100, edge: 8}},
 	{id: technique.Theta, start: newTheta},
 	{id: technique.Learning, start: newCDCL, footprint: footprint{vertex: 60, edge: 16}},
 	{id: technique.Choices, start: newChoiceWalk},

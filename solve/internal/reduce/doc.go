@@ -8,8 +8,8 @@
 //
 // A work queue drives the local rules, lowest degrees first: heavy and
 // simplicial vertices, domination, twins, and the struction, which includes the
-// folding of degree 2. Unconfined vertices and the LP's crowns are found by
-// sweeps. The cyclic blow-up tries structions that enlarge the graph, and undoes
-// those that do not pay. A struction that would bring the total weight to 2^60
-// is not made.
+// folding of degree 2. Unconfined vertices, the LP's crowns and the small sides
+// of separators are found by passes over the graph. The cyclic blow-up tries
+// structions that enlarge the graph, and undoes those that do not pay. No rule
+// brings the total weight to 2^60.
 package reduce

@@ -35,6 +35,7 @@ type reducer struct {
 	trail  []change // those changes
 	marks  []uint64 // scratch; all 0 between rules
 	around neighborhood
+	side   side
 	sure   []int32
 	near   []int32
 	chain  []int32

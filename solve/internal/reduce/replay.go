@@ -43,6 +43,12 @@ func (p Replay) Apply(s proof.Step) {
 		r.drop(int32(s.Numbers[0]))
 	case "merge":
 		r.merge(int32(s.Numbers[0]), int32(s.Numbers[1]))
+	case "sweep":
+		r.side.inside = append(r.side.inside, int32(s.Numbers[0]))
+	case "state":
+		r.replayState(s.Numbers[0], s.Vertices(1))
+	case "done":
+		r.dropSide()
 	default:
 		panic(s.Words + " is no reduction")
 	}

@@ -30,6 +30,7 @@ var rules = []rule{
 	{technique.Twins, (*reducer).mergeTwin, surveyed},
 	{technique.Unconfined, (*reducer).excludeUnconfined, eachVertex},
 	{technique.Crowns, (*reducer).crownByFlow, wholeGraph},
+	{technique.Separators, (*reducer).replaceSide, eachVertex},
 }
 
 // examine applies to v the first rule of the queue's that fits.

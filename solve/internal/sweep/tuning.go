@@ -1,0 +1,53 @@
+package sweep
+
+// Work, in the meter's units.
+const (
+	workPerStep   = 200
+	workPerState  = 10
+	workPerEffort = 2
+	// typicalWork is that of one state in one step, with its comparisons.
+	typicalWork = 40
+)
+
+// Windows. A wider one leaves fewer states, and takes more comparisons for each.
+const (
+	// firstReach is the vertices beyond the neighbours in the first window.
+	firstReach = 8
+	// effortPerDoubling is the effort wanted for each state, for each doubling of their number.
+	effortPerDoubling = 1
+	// arcsPerState bounds the search for a window, which would cost more than it saves on few states.
+	arcsPerState = 4
+)
+
+// Shards.
+const (
+	// statesPerShard trades the cost of dealing against a sieve that fits the cache.
+	statesPerShard = 4096
+	// shardsPerPause trades the threads that a step can use against the delay of a stop.
+	shardsPerPause = 128
+)
+
+// Orders.
+const (
+	// smoothings of a coordinate straighten its level lines, at a pass over the graph each.
+	smoothings = 8
+	// firstPull weighs going in one direction against keeping the frontier small for now.
+	firstPull = 0.4
+	// entropyFactor is fitted to the states that were counted on lattices and meshes.
+	entropyFactor = 0.42
+	// trustedStates is how many counted states weigh as much in a forecast as the guess.
+	trustedStates = 10_000
+
+	// The search for an order may take orderingPart of the sweep's work, and mostTries.
+	// Whether a graph is narrow is judged after scoutingTries.
+	orderingPart  = 0.1
+	scoutingTries = 12
+	mostTries     = 400
+	// No further try will save a graph whose first order is past one of these.
+	hopelessWidth  = 2 * MaxWidth
+	hopelessStates = 1e13
+	// No order is tried if a breadth-first search finds so many vertices at one distance.
+	hopelessLayer = 16 * MaxWidth
+	// optimism is the factor by which the guess for a scouted graph may yet fall.
+	optimism = 8
+)
