@@ -59,8 +59,8 @@ func (s *Solver) Run(m *meter.Meter) {
 }
 
 func (s *Solver) scout(m *meter.Meter) {
-	if s.g.Edges() > MaxWidth*s.g.Vertices() {
-		return // In any order, some vertex has too many neighbours ahead.
+	if s.g.Edges() > MaxWidth/2*s.g.Vertices() {
+		return // The frontier would be too wide in all but contrived graphs.
 	}
 	inducer := graphs.NewInducer(s.g)
 	var narrow []candidate

@@ -47,7 +47,7 @@ const (
 	hopelessWidth  = 2 * MaxWidth
 	hopelessStates = 1e13
 	// No order is tried if a breadth-first search finds so many vertices at one distance.
-	hopelessLayer = 16 * MaxWidth
+	hopelessLayer = 4 * MaxWidth
 	// optimism is the factor by which the guess for a scouted graph may yet fall.
 	optimism = 8
 )
