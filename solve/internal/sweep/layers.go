@@ -6,24 +6,23 @@ import (
 )
 
 // Layers are the vertices of one component, by their distance from a root.
-type layers struct {
-	vertices []int32
-	starts   []int // where each layer starts, and the last ends
+type Layers struct {
+	Vertices []int32
+	Starts   []int // where each layer starts, and the last ends
 }
 
-func (l layers) depth() int { return len(l.starts) - 1 }
-
-func (l layers) widestLayer() (widest int) {
-	for i := range l.depth() {
-		widest = max(widest, l.starts[i+1]-l.starts[i])
+// Widest returns the size of the largest layer.
+func (l Layers) Widest() (widest int) {
+	for i, end := range l.Starts[1:] {
+		widest = max(widest, end-l.Starts[i])
 	}
 	return widest
 }
 
-// layered returns the layers of each component. Its root is its first vertex from some number on, cyclically.
-func layered(m *meter.Meter, g *instance.Graph, from int) []layers {
+// Layered returns the layers of each component. Its root is its first vertex from some number on, cyclically.
+func Layered(m *meter.Meter, g *instance.Graph, from int) []Layers {
 	n := g.Vertices()
-	var components []layers
+	var components []Layers
 	seen := make([]bool, n)
 	queue := make([]int32, 0, n)
 	for i := range n {
@@ -47,7 +46,7 @@ func layered(m *meter.Meter, g *instance.Graph, from int) []layers {
 			}
 			starts = append(starts, next)
 		}
-		components = append(components, layers{queue[:len(queue):len(queue)], starts})
+		components = append(components, Layers{queue[:len(queue):len(queue)], starts})
 	}
 	return components
 }

@@ -64,14 +64,14 @@ func (s *Solver) scout(m *meter.Meter) {
 	}
 	inducer := graphs.NewInducer(s.g)
 	var narrow []candidate
-	for _, c := range layered(m, s.g, 0) {
-		if c.widestLayer() > hopelessLayer || m.Out() {
+	for _, c := range Layered(m, s.g, 0) {
+		if c.Widest() > hopelessLayer || m.Out() {
 			continue
 		}
-		orderer := NewOrderer(m, inducer.Induce(c.vertices), s.seed)
+		orderer := NewOrderer(m, inducer.Induce(c.Vertices), s.seed)
 		orderer.Scout(m)
 		if orderer.Best.Width <= MaxWidth && orderer.Best.States <= optimism*MaxStates {
-			narrow = append(narrow, candidate{c.vertices, orderer})
+			narrow = append(narrow, candidate{c.Vertices, orderer})
 		}
 	}
 	slices.SortStableFunc(narrow, func(a, b candidate) int { return cmp.Compare(a.orderer.Best.Work, b.orderer.Best.Work) })
