@@ -74,7 +74,7 @@ func TestTheBasementHoldsOnlyWhatIsShared(t *testing.T) {
 
 // The iterator that instance offers to users of yourbasic/graph is the one way in.
 func TestCheckerAndEngineNeedFewModules(t *testing.T) {
-	allowed := []string{"github.com/yourbasic/graph", "golang.org/x/sys/cpu"}
+	allowed := []string{"github.com/yourbasic/graph", "golang.org/x/sys/cpu", "github.com/KimMachineGun/automemlimit/memlimit", "github.com/pbnjay/memory"}
 	graph := list(t, "Deps")
 	for _, from := range []string{"./verify", "./flow", "./bipartite", "./improve", "./solve"} {
 		if len(graph[from]) == 0 {

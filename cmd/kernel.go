@@ -75,6 +75,7 @@ func (a *app) kernel(cmd *cobra.Command, path string, f kernelFlags) error {
 	}
 	trail, err := solve.Reduce(ctx, file.Instance, solve.Options{
 		Time: max(f.time-time.Since(a.started), time.Nanosecond), Threads: int(f.threads), Logger: logger, Stats: f.stats, Without: f.without,
+		Memory: f.memory.budget(),
 	})
 	if err != nil {
 		return err

@@ -13,6 +13,7 @@ type limitFlags struct {
 	time    time.Duration
 	work    workValue
 	gap     gapValue
+	target  targetValue
 	quick   bool
 	seed    uint64
 	threads threadsValue
@@ -36,7 +37,10 @@ func addLimitFlags(cmd *cobra.Command) *limitFlags {
 // options returns the solver's options, with Time not yet less the reading.
 func (f *limitFlags) options(cmd *cobra.Command) solve.Options {
 	options := solve.Options{Time: f.time, Work: int64(f.work), Gap: float64(f.gap), Quick: f.quick, Seed: f.seed, Threads: int(f.threads)}
-	options.Stats, options.Without = f.stats, f.without
+	options.Stats = f.stats
+	options.Without = f.without
+	options.Memory = f.memory.budget()
+	options.Target = f.target.weight
 	if f.quick || f.work > 0 && !cmd.Flags().Changed("time") {
 		options.Time = 0
 	}

@@ -16,17 +16,19 @@ import (
 	"example.com/mwvc/solve"
 )
 
-// engineFlags show what the engine does, and turn parts of it off.
+// engineFlags show what the engine does, and keep it from some of that.
 type engineFlags struct {
 	log     string
 	stats   bool
 	without withoutValue
+	memory  memoryValue
 }
 
 func (f *engineFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.log, "log", "", "append each phase and each gain to this `file`; - is standard error")
 	flags.BoolVar(&f.stats, "stats", false, "report each technique's time, work and gains")
+	addMemoryFlag(cmd, &f.memory)
 	flags.Var(&f.without, "without", "turn these techniques off; --stats lists them")
 	// This fails only for a flag that is missing or has a completion already.
 	_ = cmd.RegisterFlagCompletionFunc("without", cobra.FixedCompletions(technique.Switches(), cobra.ShellCompDirectiveNoFileComp))

@@ -74,7 +74,7 @@ func (a *app) searchPart(ctx context.Context, folder *cluster.Folder, number int
 	}
 	j := &job{app: a, began: a.started, resume: true, in: file.Instance, row: newRow(fmt.Sprint("part ", number), file, a.started)}
 	j.label = j.row.Instance
-	j.options = solve.Options{Part: number, Time: f.time, Work: int64(f.work), Threads: int(f.threads), Stats: f.stats, Without: f.without}
+	j.options = solve.Options{Part: number, Time: f.time, Work: int64(f.work), Threads: int(f.threads), Stats: f.stats, Without: f.without, Memory: f.memory.budget()}
 	if j.options.Resume, err = folder.Base(ctx, j.in); err != nil {
 		return err
 	}

@@ -45,6 +45,7 @@ on from the certificate. A cheaper cover or a stronger proof in them is kept.`,
 	f.limits = addLimitFlags(cmd)
 	flags := cmd.Flags()
 	flags.StringArrayVar(&f.starts, "start", nil, "begin from the answer in this `file`, repaired if need be; several are recombined")
+	flags.Var(&f.limits.target, "target", "stop once an answer is at least this good, or the bound shows that none is")
 	flags.IntVar(&f.optima, "optima", 0, "list up to this `many` distinct optimal answers, and say whether there are more")
 	f.addOutputFlags(cmd)
 	flags.BoolVar(&f.lines, "lines", false, "read a JSON graph from each line, and answer each with a line of JSON")

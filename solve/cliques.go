@@ -1,18 +1,15 @@
 package solve
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"time"
 
-	"example.com/mwvc/bipartite"
-	"example.com/mwvc/improve"
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
-	"example.com/mwvc/internal/meter"
 	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve/internal/clique"
+	"example.com/mwvc/solve/internal/engine"
 )
 
 const (
@@ -23,77 +20,67 @@ const (
 	sparseShare = 0.12
 	middleShare = 0.4
 	fewCommon   = 150
-	// Below fewVertices the complement costs little, and gives the LP's figures. Where
-	// the clique itself is asked for, that holds only below tinyVertices: programs
-	// ask for thousands of small ones, and the complement takes several times as long.
-	fewVertices, tinyVertices = 128, 16
-	// Up to lpVertices, a cover's LP is worth building the complement for, if nothing else gives it.
-	lpVertices = 3000
+	// mostComplementEdges is where those gains stop being worth the memory, for a complement
+	// that is larger than its graph.
+	mostComplementEdges = 1 << 23
+	// Below tinyVertices the complement costs less than the order does.
+	tinyVertices = 16
 	// quickPasses is the work, in passes over the graph, that the quick result has for its chains.
 	quickPasses = 100
 )
 
 // byNeighbourhoods reports whether the instance asks for a clique that is best
-// sought without the complement.
-func byNeighbourhoods(in *instance.Instance) bool {
-	n := float64(in.Vertices())
-	enough := n >= fewVertices || n >= tinyVertices && in.Objective() == instance.Clique
-	if !in.Objective().OnComplement() || !enough {
+// sought without the complement, given a memory budget.
+func byNeighbourhoods(in *instance.Instance, memory int64) bool {
+	if !in.Objective().OnComplement() || in.Vertices() < tinyVertices {
 		return false
 	}
+	n := float64(in.Vertices())
 	degree := 2 * float64(in.Edges()) / n
-	return n > instance.MaxComplement || degree < sparseShare*n || degree < middleShare*n && degree*degree < fewCommon*n
+	complementEdges := n * (n - 1 - degree) / 2
+	tooLarge := complementEdges > mostComplementEdges || memory > 0 && complementEdges*engine.ComplementBytes > float64(memory)
+	switch {
+	case n > instance.MaxComplement, tooLarge && degree < n/2:
+		return true
+	case degree < middleShare*n:
+		return degree < sparseShare*n || degree*degree < fewCommon*n
+	}
+	return false
 }
 
-// searchCliques takes the place of quick and search on a sparse problem.
-func (r *run) searchCliques(ctx context.Context) {
-	g, level, began := r.graph, r.stack.Outermost(), time.Now()
+// quickCliques takes the place of quick on a sparse problem. It returns the search to go on with.
+func (r *run) quickCliques(ctx context.Context) *clique.Search {
+	g := r.graph
+	level := r.stack.Outermost()
+	began := time.Now()
 	r.ledger.Log.Info("phase", "name", technique.Neighbourhoods.String(), "vertices", g.Vertices(), "edges", g.Edges())
-	ctx = technique.Aside(ctx)
-	s := clique.New(g, r.options.Threads, r.stack.Draft())
-	offer := func(by technique.ID) {
-		if members, weight := s.Best(); weight > level.Target() {
-			level.Offer(graphs.Set(marks(r.in, members)), by)
-		}
-	}
-	watch := func(bound int64) bool {
-		offer(technique.Neighbourhoods)
-		level.Claim(bound, technique.Neighbourhoods, s.Prove)
-		return r.watch()
-	}
-	offer(technique.Neighbourhoods)
+	search := clique.New(g, r.stack.Draft())
+	level.Offer(search.Best(), technique.Neighbourhoods)
 	for _, cover := range r.starts() {
-		s.Offer(r.in.Others(cover))
-		offer(technique.Start)
+		search.Offer(r.in.Others(cover))
+		level.Offer(search.Best(), technique.Start)
 	}
-	s.Chain(ctx, quickPasses*int64(g.Vertices()+len(g.Head)))
-	r.findLP(ctx, s.Bound())
-	if watch(s.Bound()) && !r.options.Quick {
-		ctx, cancel := r.withDeadline(ctx)
-		defer cancel()
-		s.Exact(ctx, s.Chain(ctx, cmp.Or(r.options.Work, meter.Unlimited)), watch)
-		if watch(s.Bound()) {
-			r.ledger.Log.Info("gave up", "why", whyStopped(ctx, r.options))
-		}
+	spent := search.Chain(ctx, quickPasses*int64(g.Vertices()+len(g.Head)))
+	level.Offer(search.Best(), technique.Neighbourhoods)
+	level.Claim(search.Bound(), technique.Neighbourhoods, search.Prove)
+	// The search has no use for the complement's LP, so its figures are given only where they are known.
+	if r.halvesAreOptimal(r.total, search.Bound()) {
+		r.result.LPBound = new(r.halfValue(r.total))
+		r.result.RoundedCost = new(r.value(r.total))
 	}
-	r.ledger.Add(technique.Neighbourhoods, technique.Entry{Time: time.Since(began), Work: s.Spent()})
+	r.ledger.Add(technique.Neighbourhoods, technique.Entry{Time: time.Since(began), Work: spent})
+	return search
 }
 
-// findLP fills in the figures of the complement's LP, where they are cheap to have.
-// The search has no use for them.
-func (r *run) findLP(ctx context.Context, heaviest int64) {
-	if r.halvesAreOptimal(r.total, heaviest) {
-		r.result.LPBound, r.result.RoundedCost = new(r.halfValue(r.total)), new(r.value(r.total))
-		return
+// solveCliques is the pipeline of a sparse problem.
+func (r *run) solveCliques(ctx context.Context) error {
+	search := r.quickCliques(ctx)
+	if !r.watch() || r.options.Quick {
+		return nil
 	}
-	if r.in.Objective() != instance.ComplementCover || r.in.Vertices() > lpVertices {
-		return
-	}
-	if conflicts, err := r.in.Conflicts(); err == nil {
-		if lp, err := bipartite.Solve(ctx, conflicts.Graph(r.graph.Weight), r.options.Threads); err == nil {
-			r.result.LPBound, r.result.RoundedCost = new(r.halfValue(lp.Twice)), new(r.in.Cost(graphs.Members(r.settle(improve.Round(lp)))))
-		}
-	}
+	return r.runEngine(ctx, func(ctx context.Context, options engine.Options) error {
+		return engine.RunCliques(ctx, r.stack, search, options)
+	})
 }
 
 // halvesAreOptimal reports whether the complement's LP is known to put every
@@ -117,7 +104,8 @@ func (p *problem) widen(cover []bool) {
 	members := graphs.Members(graphs.Others(cover))
 	for v := range int32(len(cover)) {
 		if cover[v] && !p.taken[v] && !slices.ContainsFunc(members, func(u int32) bool { return !graphs.Adjacent(p.graph, u, v) }) {
-			cover[v], members = false, append(members, v)
+			cover[v] = false
+			members = append(members, v)
 		}
 	}
 }

@@ -21,7 +21,7 @@ type Optima struct {
 
 // ListOptima returns up to count best answers, of which the first is that of an
 // optimal result. If the result is not optimal it returns none. Of the options it
-// heeds Seed and Threads, Time for the whole call, and Work for each of at most
+// heeds Seed, Threads and Memory, Time for the whole call, and Work for each of at most
 // 2 count searches.
 //
 // It splits the answers into cells, by forced vertices, so that each holds one
@@ -37,7 +37,7 @@ func ListOptima(ctx context.Context, in *instance.Instance, best *Result, count 
 		ctx, cancel = context.WithTimeout(ctx, options.Time)
 		defer cancel()
 	}
-	options = Options{Work: options.Work, Seed: options.Seed, Threads: options.Threads}
+	options = Options{Work: options.Work, Memory: options.Memory, Seed: options.Seed, Threads: options.Threads}
 	cells := []cell{{in: in, cover: marks(in, best.Cover)}}
 	optima.Complete = true
 	for i := 0; i < len(cells) && len(cells) <= count; {

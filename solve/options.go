@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"cmp"
 	"io"
 	"log/slog"
 	"runtime"
@@ -21,6 +22,13 @@ type Options struct {
 	Work int64
 	// Gap stops the search once the objective's own gap, [instance.Standing.Gap], is at most this.
 	Gap float64
+	// Target, if set, stops the search once the answer is at least this good, or the bound shows
+	// that none is. It is a cover's cost, or the weight of a set or clique if the objective is one.
+	Target *instance.Decimal
+	// Memory is the budget in bytes; 0 is [DefaultMemory]. A technique that would not fit is left
+	// out, and the Logger is told. The instance and the quick result are never left out. The budget
+	// is on live data: give the same to [runtime/debug.SetMemoryLimit] to hold the garbage to it.
+	Memory int64
 	// Quick stops after the LP, rounding, repair and swaps.
 	Quick bool
 
@@ -44,7 +52,7 @@ type Options struct {
 	// The result then has the search's own bound, however weak.
 	Part int
 	// Checkpoint, if set, is called on the caller's goroutine after the first result, and
-	// then whenever the search is at rest, which is as a rule many times a second.
+	// then after each of the search's tasks, which is as a rule many times a second.
 	Checkpoint func(*Checkpoint)
 	// Progress, if set, is called on the caller's goroutine whenever cost or bound moves.
 	Progress func(Progress)
@@ -92,6 +100,8 @@ type Result struct {
 
 // Optimal reports whether the cover is proved to be a cheapest one.
 func (r *Result) Optimal() bool { return r.Cost.Cmp(r.LowerBound) == 0 }
+
+func (o *Options) memory() int64 { return cmp.Or(max(o.Memory, 0), DefaultMemory()) }
 
 func threadCount(asked int) int {
 	if asked > 0 {

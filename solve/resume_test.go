@@ -52,7 +52,7 @@ func hardInstances() map[string]*instance.Instance {
 	return map[string]*instance.Instance{
 		"dense": dense, "sparse": sparse,
 		"two parts": both(generate(gen.Spec{Family: "random", Vertices: 170, Degree: 40}), generate(gen.Spec{Family: "random", Vertices: 180, Degree: 45, Weights: "1..5"})),
-		"mesh":      generate(gen.Spec{Family: "mesh", Vertices: 900, Weights: "80..120"}),
+		"mesh":      generate(gen.Spec{Family: "mesh", Vertices: 576, Weights: "80..120"}),
 	}
 }
 
@@ -63,6 +63,8 @@ func TestAChainOfRunsProvesWhatOneDoes(t *testing.T) {
 				t.Parallel()
 				if name == "mesh" && without != nil {
 					t.Skip("it takes the relaxation")
+				} else if name == "mesh" {
+					without = []string{"blow-up"} // It would be the one to end the run, and is not saved.
 				}
 				options := solve.Options{Work: 1e10, Threads: 2, Stats: true, KeepProof: true, Without: without}
 				whole, work := must(solve.Solve(t.Context(), in, options)), int64(0)

@@ -11,22 +11,42 @@ import (
 	"example.com/mwvc/solve/internal/engine"
 )
 
-// search narrows the gap that quick has left.
-func (r *run) search(ctx context.Context, lp *bipartite.LP) error {
+// solveCovers is the pipeline of a problem whose edges are conflicts.
+func (r *run) solveCovers(ctx context.Context) error {
+	lp := r.quick(ctx)
+	if err := r.resume(r.options.Resume); err != nil {
+		return err
+	}
+	if !r.watch() || r.options.Quick || lp == nil {
+		return nil
+	}
+	return r.runEngine(ctx, func(ctx context.Context, options engine.Options) error {
+		return engine.Run(ctx, r.stack, r.presolve(ctx, lp), options)
+	})
+}
+
+// presolve gives the stack the instance's groups. It returns the LP if that is still the innermost graph's.
+func (r *run) presolve(ctx context.Context, lp *bipartite.LP) *bipartite.LP {
+	innermost := r.stack.Innermost()
+	if r.options.Resume.sealed() && (innermost != r.stack.Outermost() || innermost.Resumed(technique.Exact, technique.Relaxation)) {
+		r.stack.Give(r.in.Groups())
+		return nil
+	}
+	return r.useGroups(ctx, lp)
+}
+
+// runEngine narrows the gap that the first result has left, within the run's limits.
+func (r *run) runEngine(ctx context.Context, run func(context.Context, engine.Options) error) error {
 	ctx, cancel := r.withDeadline(ctx)
 	defer cancel()
-	if r.options.Resume.sealed() && (r.stack.Innermost() != r.stack.Outermost() || r.stack.Innermost().Resumed(technique.Exact, technique.Relaxation)) {
-		r.stack.Give(r.in.Groups())
-		lp = nil
-	} else {
-		lp = r.useGroups(ctx, lp)
-	}
+	r.cutOff()
 	o := r.options
-	if err := engine.Run(ctx, r.stack, lp, engine.Options{Work: o.Work, Threads: o.Threads, Seed: o.Seed, Part: o.Part, Watch: r.watchTasks}); err != nil {
+	err := run(ctx, engine.Options{Work: o.Work, Memory: o.Memory, Threads: o.Threads, Seed: o.Seed, Part: o.Part, Watch: r.watchTasks})
+	if err != nil {
 		return unresumable(err)
 	}
 	if r.report() {
-		r.ledger.Log.Info("gave up", "why", whyStopped(ctx, r.options))
+		r.ledger.Log.Info("gave up", "why", whyStopped(ctx, o))
 	}
 	return nil
 }

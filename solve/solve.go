@@ -11,6 +11,7 @@ import (
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
+	"example.com/mwvc/internal/pool"
 	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve/internal/levels"
 	"example.com/mwvc/solve/internal/proof"
@@ -22,7 +23,7 @@ import (
 // if Start names no vertex or Without no technique, with an [*instance.InvalidError], or if the
 // certificate cannot be written.
 func Solve(ctx context.Context, in *instance.Instance, options Options) (*Result, error) {
-	return solveWith(ctx, in, options, byNeighbourhoods(in) && !options.Resume.sealed())
+	return solveWith(ctx, in, options, byNeighbourhoods(in, options.memory()) && !options.Resume.sealed())
 }
 
 // solveWith is Solve, with a clique sought by neighbourhoods or else on the complement.
@@ -31,22 +32,17 @@ func solveWith(ctx context.Context, in *instance.Instance, options Options, spar
 	if err != nil {
 		return nil, err
 	}
-	ctx = r.ledger.In(ctx)
+	ctx = pool.New(r.options.Threads).In(r.ledger.In(ctx))
 	if options.Logger != nil {
 		defer r.beat()()
 	}
 	if r.sparse {
-		r.searchCliques(ctx)
-		return r.finish()
+		err = r.solveCliques(ctx)
+	} else {
+		err = r.solveCovers(ctx)
 	}
-	lp := r.quick(ctx)
-	if err := r.resume(options.Resume); err != nil {
+	if err != nil {
 		return nil, err
-	}
-	if r.watch() && lp != nil && !r.options.Quick {
-		if err := r.search(ctx, lp); err != nil {
-			return nil, err
-		}
 	}
 	return r.finish()
 }
@@ -66,6 +62,10 @@ func newRun(in *instance.Instance, options Options, sparse bool) (r *run, err er
 		// More would only take memory and delay each stop. Counted work must repeat on any machine.
 		options.Threads = min(options.Threads, runtime.GOMAXPROCS(0))
 	}
+	if options.Target != nil && in.CountsFirst() {
+		return nil, &instance.InvalidError{Cause: "a target is a weight, and cannot be met where the count comes first"}
+	}
+	options.Memory = options.memory()
 	options.Quick = options.Quick || options.Resume != nil && options.Resume.Optimal()
 	r = &run{options: options, began: time.Now(), ledger: technique.NewLedger(off, options.Logger)}
 	if r.problem, err = newProblem(in, sparse); err != nil {
@@ -111,7 +111,7 @@ func (r *run) report() bool {
 		if r.reported = now; r.options.Progress != nil {
 			r.options.Progress(state)
 		}
-		r.open = weight < bound && r.gapIsOpen(state)
+		r.open = weight < bound && r.gapIsOpen(state) && !r.targetIsDecided(state)
 	}
 	return r.open
 }

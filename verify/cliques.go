@@ -30,7 +30,11 @@ func (c *checker) cliques(in *instance.Instance, weight []int64) (bound int64) {
 			v := c.amount()
 			c.require(v < int64(len(searched)) && !searched[v], "no such place in the order is left")
 			searched[v] = true
-			bound = max(bound, c.plus(g.weight[v], c.block(g.complementAfter(int32(v)))))
+			bound = max(bound, c.plus(g.weight[v], c.block(g.complementOn(g.later[v]))))
+		case "among":
+			c.since(3)
+			core := g.readCore(searched)
+			bound = max(bound, c.block(g.complementOn(core)))
 		default:
 			c.fail(fmt.Sprintf("%.40q is not a step of a proof by neighbourhoods", word))
 		}
@@ -117,9 +121,30 @@ func (g *ordered) chainBound(row []int32, heaviest []int64) (bound int64) {
 	return bound
 }
 
-// complementAfter returns the complement of the graph on v's later neighbours.
-func (g *ordered) complementAfter(v int32) *graph {
-	row := g.later[v]
+// maxCoreVertices bounds the complement that one line can ask for.
+const maxCoreVertices = 5000
+
+// readCore reads the places of a core. It marks each as searched whose later
+// neighbours are all in the core, since every clique that begins there is.
+func (g *ordered) readCore(searched []bool) (core []int32) {
+	for g.more() {
+		v := g.amount()
+		g.require(v < int64(len(searched)) && (len(core) == 0 || v > int64(core[len(core)-1])), "a core's places are not in the order, or not ascending")
+		g.require(len(core) < maxCoreVertices, "a core is past the limit of 5,000 vertices")
+		core = append(core, int32(v))
+	}
+	g.spend(len(core) * len(core))
+	g.enter(core)
+	for _, v := range core {
+		outside := slices.ContainsFunc(g.later[v], func(u int32) bool { return g.place[u] == 0 })
+		searched[v] = searched[v] || !outside
+	}
+	g.leave(core)
+	return core
+}
+
+// complementOn returns the complement of the graph on some ascending places.
+func (g *ordered) complementOn(row []int32) *graph {
 	sub, joined := newGraph(len(row)), make([]bool, len(row)+1)
 	g.enter(row)
 	for i, u := range row {

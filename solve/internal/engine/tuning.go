@@ -130,6 +130,16 @@ const (
 	longestStep = 1 << 22
 )
 
+// The sparse clique search.
+const (
+	// firstCoreReview is the most work before it may hand its core to the other subsolvers.
+	firstCoreReview = 1 << 26
+	// mostCoreVertices keeps the core's complement within what exact search and the checker take.
+	mostCoreVertices = 4096
+	// ComplementBytes is about what the engine takes for each edge of a dense graph.
+	ComplementBytes = 100
+)
+
 // Theta.
 const (
 	// Exact search makes short work of a smaller component than this.

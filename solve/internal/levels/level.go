@@ -46,8 +46,8 @@ func (l *Level) keep(set graphs.Set) {
 	}
 }
 
-// Target returns the weight that a set must beat to be the best of any level.
-func (l *Level) Target() int64 { return l.stack.weight - l.sum }
+// Target returns the weight that a set must beat to be of use: the best of any level's, or the cutoff.
+func (l *Level) Target() int64 { return max(l.stack.weight, l.stack.cutoff) - l.sum }
 
 // Bound returns the level's bound. The outermost has all claims to its credit, and any
 // other its own, so that its methods are measured against each other.

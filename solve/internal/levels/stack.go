@@ -16,6 +16,7 @@ type Stack struct {
 	outermost, innermost *Level
 
 	weight, ceiling int64 // the outermost graph's alpha lies between these
+	cutoff          int64 // no set of this weight or less is wanted
 	claim           claim // that gave ceiling
 	searched        bool  // whether the innermost level's sum rests on more than reductions
 
@@ -54,6 +55,9 @@ func (s *Stack) DropClaim() {
 	s.ceiling, s.claim, l.bound = graphs.Total(s.outermost.Graph), claim{level: s.outermost}, graphs.Total(l.Graph)
 	l.Claim(l.bound, technique.Reductions, nil)
 }
+
+// CutOff lets the search treat a weight as if a set had it. The bound may then never fall below it.
+func (s *Stack) CutOff(weight int64) { s.cutoff = weight }
 
 // Outermost returns the level of the problem's own graph.
 func (s *Stack) Outermost() *Level { return s.outermost }
@@ -128,7 +132,8 @@ func (s *Stack) Fix(vertices []int32, bound int64, steps *proof.Log, by techniqu
 	for _, v := range vertices {
 		gone[v] = true
 	}
-	l.fixed, l.floor = bound, s.weight
+	l.fixed = bound
+	l.floor = max(s.weight, s.cutoff)
 	s.enterRest(gone, make(graphs.Set, len(gone)), 0, steps.Written(func(log *proof.Log) { log.Section(steps, "skip") }), by)
 }
 

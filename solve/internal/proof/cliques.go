@@ -19,3 +19,7 @@ func (l *Log) First(place int32) { l.line("first", place) }
 // Floor claims no less than a bound, which spares the checker the neighbourhoods
 // that weigh no more.
 func (l *Log) Floor(bound int64) { l.amountLine("floor", bound) }
+
+// Among opens a block on the complement of the graph on some places, which are in ascending
+// order and are numbered from 0. It stands for the block of each whose later neighbours are all among them.
+func (l *Log) Among(places []int32) { l.line("among", places...) }
