@@ -23,6 +23,7 @@ func (a *app) convertCommand() *cobra.Command {
 		Long: `Convert reads an instance and writes it in the format that --to names, or else
 OUT's extension (.txt is contest). An OUT that ends in .gz, .bz2, .xz or .zst is
 compressed. Whatever the new format cannot hold is noted on standard error.
+In lp and mps, --objective chooses the program, and each group is one row.
 Either file may be - for standard input or output.`,
 		Example: `  mwvc convert examples/sample1.in.txt sample1.lp
   mwvc convert examples/sample1.in.txt - --to dimacs`,
@@ -30,12 +31,12 @@ Either file may be - for standard input or output.`,
 		RunE: func(_ *cobra.Command, args []string) error { return a.convert(args[0], args[1], to, read) },
 	}
 	addToFlag(cmd, &to)
-	read = addReadFlags(cmd)
+	read = addObjectiveFlags(cmd)
 	return cmd
 }
 
 func addToFlag(cmd *cobra.Command, to *string) {
-	addChoiceFlag(cmd, to, "to", "the format to write", append(format.Names(), "lp", "mps")...)
+	addChoiceFlag(cmd, to, "to", "the format to write", append(format.Names(), "lp")...)
 }
 
 func (a *app) convert(from, path, to string, read *readFlags) error {

@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,7 +27,7 @@ func TestConvertThereAndBack(t *testing.T) {
 	for seed, compression := range []string{"", ".gz", ".bz2", ".xz", ".zst"} {
 		for _, name := range format.Names() {
 			weights := "-5..200"
-			if name == "pace" || name == "mtx" || name == "edgelist" || name == "matrix" || name == "graph6" || name == "amazon" || name == "groups" {
+			if slices.Contains(strings.Fields("pace mtx edgelist matrix graph6 amazon pairs groups memberships"), name) {
 				weights = "unit"
 			}
 			original, _ := command(t, 0, "", "gen", "regular", "-n", "20", "--degree", "5", "--weights", weights, "--seed", fmt.Sprint(seed))

@@ -107,7 +107,7 @@ func (f *lineFlags) readLine(line []byte) (*format.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if f.read.loops == "drop" {
+	if f.read.dropsLoops() {
 		file.Instance = file.Instance.WithoutLoops()
 	}
 	return file, f.read.pose(file)

@@ -65,11 +65,14 @@ func (p *placesValue) Type() string { return "count" }
 func (f *readFlags) maximises() bool { return instance.Objective(f.objective).Maximises() }
 
 // inputs lists the files that are read with every instance.
-func (f *readFlags) inputs() []string { return []string{f.weights, f.inCover, f.inSet} }
+func (f *readFlags) inputs() []string { return []string{f.weights, f.ids, f.inCover, f.inSet} }
 
 // pose turns the graph in a file into the problem that the flags state.
 func (f *readFlags) pose(file *format.File) (err error) {
 	in := file.Instance
+	if file.Incomplete != nil && (f.complement || instance.Objective(f.objective) == instance.Set) {
+		return file.Incomplete
+	}
 	if f.complement {
 		if in, err = in.Complement(); err != nil {
 			return fmt.Errorf("--complement: %w; --objective clique has no such limit", err)
@@ -83,9 +86,6 @@ func (f *readFlags) pose(file *format.File) (err error) {
 	}
 	if in, err = in.WithObjective(cmp.Or(instance.Objective(f.objective), instance.Cover)); err != nil {
 		return err
-	}
-	if (f.complement || in.Objective() == instance.Clique) && len(in.Loops()) > 0 {
-		file.Notes = append(file.Notes, "self-loops keep their vertices out of the clique; --loops drop ignores them")
 	}
 	var forced [2][]int32
 	for i, path := range []string{f.inCover, f.inSet} {

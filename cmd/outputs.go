@@ -52,7 +52,7 @@ func (f *readFlags) roles(path string) []role {
 	if path == standardStream {
 		path = "/dev/stdin" // where there is one, this is the file that a shell has opened
 	}
-	return []role{{"the input", path}, {"the --weights file", f.weights}, {"the --in-cover file", f.inCover}, {"the --in-set file", f.inSet}}
+	return []role{{"the input", path}, {"the --weights file", f.weights}, {"the --ids file", f.ids}, {"the --in-cover file", f.inCover}, {"the --in-set file", f.inSet}}
 }
 
 func checkOutputs(taken []role, outputs ...role) error {

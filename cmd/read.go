@@ -4,13 +4,16 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"strconv"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 	"golang.org/x/term"
 
 	"example.com/mwvc/cmd/internal/solution"
+	"example.com/mwvc/instance"
 	"example.com/mwvc/instance/format"
 )
 
@@ -19,19 +22,23 @@ const standardStream = "-"
 
 // readFlags say how to read an instance.
 type readFlags struct {
-	format, weights, loops string
-	ends, weightColumn     string
-	where                  []string
+	format, weights, loops  string
+	ids, ends, weightColumn string
+	twoSided                bool
+	flags                   *pflag.FlagSet // of the command, which may have --threads; or nil
+	where                   []string
 	problemFlags
 }
 
 // addReadFlags adds the flags of every command that reads instances.
 func addReadFlags(cmd *cobra.Command) *readFlags {
-	f := &readFlags{loops: "force"}
+	f := &readFlags{flags: cmd.Flags()}
 	addChoiceFlag(cmd, &f.format, "format", "the input's format, if its content does not tell", format.Names()...)
-	addChoiceFlag(cmd, &f.loops, "loops", "whether a self-loop forces its vertex into the cover", "force", "drop")
+	addChoiceFlag(cmd, &f.loops, "loops", "whether a self-loop, or a matrix's diagonal, forces its vertex into the cover", "force", "drop")
 	cmd.Flags().StringVar(&f.weights, "weights", "", "take the weights from this `file`, a table of id and weight")
-	cmd.Flags().StringVar(&f.weightColumn, "weight-column", "", "the `name` of the weight's column in --weights, or of its attribute in the graph's file")
+	cmd.Flags().StringVar(&f.weightColumn, "weight-column", "", "the `name` of the weight's column in --weights, or of its attribute in the graph's file; or diagonal, or none")
+	cmd.Flags().StringVar(&f.ids, "ids", "", "all the vertices, also those in no row: a `file` with an id on each line, or PLINK's .fam, .psam, .bim or .pvar")
+	cmd.Flags().BoolVar(&f.twoSided, "two-sided", false, "the two columns of ids, or a matrix's rows and columns, name different things")
 	cmd.Flags().StringVar(&f.ends, "ends", "", "a table's two columns of ids, as `A,B`: by name, or by number from 1")
 	cmd.Flags().StringArrayVar(&f.where, "where", nil, "only rows that pass this `condition` are edges, as in 'R2>0.5' or 'abs(value)>0.7'; repeatable")
 	f.problemFlags.add(cmd)
@@ -39,10 +46,26 @@ func addReadFlags(cmd *cobra.Command) *readFlags {
 }
 
 func (f *readFlags) options() format.Options {
-	return format.Options{
-		Format: f.format, WeightsFile: f.weights, DropLoops: f.loops == "drop",
-		Ends: f.ends, Where: strings.Join(f.where, " && "), WeightColumn: f.weightColumn,
+	options := format.Options{
+		Format:       f.format,
+		WeightsFile:  f.weights,
+		IDsFile:      f.ids,
+		DropLoops:    f.dropsLoops(),
+		ForceLoops:   f.loops == "force",
+		TwoSided:     f.twoSided,
+		Ends:         f.ends,
+		Where:        strings.Join(f.where, " && "),
+		WeightColumn: f.weightColumn,
 	}
+	if f.flags != nil && f.flags.Lookup("threads") != nil {
+		options.Threads, _ = strconv.Atoi(f.flags.Lookup("threads").Value.String()) // anything else means all cores
+	}
+	return options
+}
+
+// dropsLoops reports whether self-loops are ignored. They say nothing about a clique or a complement, unless the user says that they do.
+func (f *readFlags) dropsLoops() bool {
+	return f.loops == "drop" || f.loops == "" && (f.complement || instance.Objective(f.objective) == instance.Clique)
 }
 
 // readInstance reads the file at path, or standard input for "-", and prints

@@ -17,6 +17,7 @@ func TestReadingCases(t *testing.T) {
 		"metis_edge_listed_one_way.graph":   ":5: vertex 4 lists 5, but vertex 5 (line 6) does not list 4",
 		"mtx_fewer_entries_than_header.mtx": ":7: the file is cut off, or its header is wrong: line 2 promises 8 entries and only 5 follow",
 		"related_samples.csv":               "must_keep_two_relatives.list: vertices P0 and P1 are both forced into the set",
+		"model_with_a_capacity.mps":         `:8: row "plum" allows 2 of its 3 variables`,
 		"label_overlaps.csv":                "label_table.csv:1: 5 columns could be the weight: name it with --weight-column",
 	}
 	table, err := os.ReadFile("EXPECTED.tsv")

@@ -64,6 +64,9 @@ func restoreReadFlags(cmd *cobra.Command, stored map[string][]string) error {
 
 // unposed returns the flags that read the graph, and leave the rest to pose.
 func (f readFlags) unposed() *readFlags {
+	if f.dropsLoops() {
+		f.loops = "drop"
+	}
 	f.problemFlags = problemFlags{objective: string(instance.Cover)}
 	return &f
 }

@@ -81,14 +81,18 @@ func (in *Instance) ID(v int32) string {
 	return strconv.FormatInt(in.first+int64(v), 10)
 }
 
-// Lookup returns the vertex that has an id.
+// Lookup returns the vertex that has an id. If none has, spaces may stand for the tab
+// in an id of two parts, such as the family and the individual of a sample.
 func (in *Instance) Lookup(id string) (v int32, ok bool) {
 	if in.names != nil {
 		i, found := slices.BinarySearchFunc(in.byName, id, func(v int32, id string) int { return strings.Compare(in.names[v], id) })
-		if !found {
-			return 0, false
+		if found {
+			return in.byName[i], true
 		}
-		return in.byName[i], true
+		if first, second, two := strings.Cut(id, " "); two && !strings.Contains(id, "\t") {
+			return in.Lookup(first + "\t" + strings.TrimLeft(second, " "))
+		}
+		return 0, false
 	}
 	number, err := strconv.ParseInt(id, 10, 64)
 	if err != nil {

@@ -25,6 +25,9 @@ func readAnswer(in *instance.Instance, file *lines) []int32 {
 			chosen.add(in, file, line)
 			continue
 		}
+		if strings.HasPrefix(line, "#FID") { // PLINK heads its lists of samples so
+			continue
+		}
 		for id := range strings.FieldsSeq(line) {
 			chosen.add(in, file, id)
 		}

@@ -39,10 +39,15 @@ func (e *edgeTable) chooseColumns() {
 	for _, c := range e.conditions {
 		wanted = append(wanted, c.name)
 	}
-	e.heading = e.readHeading(func(fields []string) bool {
-		_, ok := namedEnds(fields)
-		return holdsNames(fields, wanted) || ok && all(wanted, isNumber)
-	})
+	if !e.readPLINKHeading() {
+		e.heading = e.readHeading(func(fields []string) bool {
+			_, ok := namedEnds(fields)
+			if e.memberships {
+				ok = column(columnNames(fields), groupNames...) >= 0 && len(fields) > 1 && !slices.ContainsFunc(fields, isNumber)
+			}
+			return holdsNames(fields, wanted) || ok && all(wanted, isNumber)
+		})
+	}
 	at, columns := e.pos, make([]int, len(wanted))
 	if e.header == nil && len(e.rows) > 0 {
 		at = e.rows[0].at
@@ -53,24 +58,72 @@ func (e *edgeTable) chooseColumns() {
 	for i := range e.conditions {
 		e.conditions[i].column = columns[len(wanted)-len(e.conditions)+i]
 	}
-	switch e.ends, e.vouched = namedEnds(e.header); {
+	e.ends, e.vouched = namedEnds(e.header)
+	switch {
 	case e.Ends != "":
 		if e.ends, e.vouched = [2]int(columns), true; columns[0] == columns[1] {
 			panic(usage("--ends names one column twice"))
 		}
+	case e.memberships && len(e.rows) > 0:
+		e.chooseMembers(at)
+	case e.plink != nil:
+		e.ends = e.plink.ends
+		e.vouched = true
 	case e.vouched:
-		if recurs(append([]row{{fields: e.header}}, e.rows...), 0) && len(e.header) == 2 {
-			e.notef("line %d is taken for a header, although it names a vertex", e.lineAt(at))
-		}
+		e.checkHeader(at)
 	case len(e.rows) > 0:
 		if doubt := e.firstTwo(); doubt != "" {
 			panic(e.errorAt(at, notPlain, doubt, e.heading))
 		}
 	}
-	if e.header != nil && !e.known && e.below {
+	if e.plink != nil {
+		e.plink.useEnds(e.ends)
+	} else if e.Ends == "" && !e.literal() && !e.memberships && len(e.rows) > 0 {
+		e.checkNumbers(at)
+	}
+	if e.header != nil && !e.known && e.below && !e.memberships {
 		e.notef("line %d is taken for a header: the edges are in columns %d and %d", e.lineAt(at), e.ends[0]+1, e.ends[1]+1)
 	}
 	e.chooseWeights()
+}
+
+// checkHeader refuses a header that may be an edge, as its words are ids in other rows.
+// Above comma-separated values, source and target are a header beyond doubt.
+func (e *edgeTable) checkHeader(at int) {
+	switch {
+	case len(e.header) != 2 || !recurs(append([]row{{fields: e.header}}, e.rows...), 0):
+	case e.Format != "" || e.separator != ' ' && slices.Equal(columnNames(e.header), []string{"source", "target"}):
+		e.notef("line %d is taken for a header, although it names a vertex", e.lineAt(at))
+	default:
+		panic(e.errorAt(at, "this line may be a header or an edge, as it names a vertex: give its names with --ends, or put a header such as u v above it"))
+	}
+}
+
+// These match the names of two columns, with a blank between them, that hold the coordinates
+// of points or the limits of intervals, and those that number two different kinds of things.
+var (
+	coordinateNames = regexp.MustCompile(`^(` + eitherOrder(`\w*(lon|lng|long|longitude)(deg|dd)?`, `\w*(lat|latitude)(deg|dd)?`) + `|` +
+		eitherOrder(`(pos|coord|position|centroid|center|centre)?x(pos|coord|position|[a-z]?m|px)?`, `(pos|coord|position|centroid|center|centre)?y(pos|coord|position|[a-z]?m|px)?`) + `|` +
+		eitherOrder(`east(ing)?`, `north(ing)?`) + `|ra dec|(start|begin)(time)? (end|stop|finish)(time)?)$`)
+	twoKindsNames = regexp.MustCompile(`^(` + eitherOrder(`train\w*`, `(test|val)\w*`) + `|(user|customer)\w* (item|movie|product)\w*)$`)
+)
+
+func eitherOrder(a, b string) string { return a + " " + b + "|" + b + " " + a }
+
+// checkNumbers refuses two columns of numbers that seem not to be the ids of one kind of vertex.
+func (e *edgeTable) checkNumbers(at int) {
+	cells := slices.Concat(columnOf(e.rows, e.ends[0]), columnOf(e.rows, e.ends[1]))
+	if !isNumeric(cells) {
+		return
+	}
+	header := row{fields: columnNames(e.header)}
+	names := header.cell(e.ends[0]) + " " + header.cell(e.ends[1])
+	switch {
+	case coordinateNames.MatchString(names), !e.vouched && slices.ContainsFunc(cells, isFraction):
+		panic(e.errorAt(at, "this looks like a table of positions or measurements, and not of pairs of ids: %s. List the pairs that conflict, or name the columns with --ends A,B if they do hold ids", e.heading))
+	case twoKindsNames.MatchString(names) && !e.twoSided():
+		panic(e.errorAt(at, "the two columns seem to number different things: say --two-sided, or name them with --ends A,B if equal numbers are one vertex; %s", e.heading))
+	}
 }
 
 var idInComment = regexp.MustCompile(`^# (\d+\r?\n\d+|\S+\r?\n[^\d\s#]\S*) [\d.e+-]+\r?\n`)
@@ -87,10 +140,18 @@ func (e *edgeTable) chooseWeights() {
 			e.weights[i] = column(names, names[end]+cmp.Or(own, "weight"), names[end]+cmp.Or(own, "cost"), cmp.Or(own, "weight")+names[end])
 		}
 	}
+	if e.memberships && e.weightName() != "" {
+		e.weights = [2]int{e.find(e.weightName()), -1}
+	} else if e.memberships && e.WeightsFile == "" && !e.unitWeights() {
+		e.weights = [2]int{max(e.weights[0], column(names, "weight")), -1}
+	}
 	switch {
+	case e.memberships:
 	case e.weightName() != "" && e.weights == [2]int{-1, -1}:
 		panic(usage("--weight-column needs --weights, or columns such as source_%s and target_%[1]s: %s", e.weightName(), e.heading))
 	case e.Where != "":
+	case e.plink != nil:
+		e.notef("every row is an edge; --where sets a cutoff")
 	case column(names, "weight", "cost") >= 0:
 		e.notef(edgeWeightsNote + "; give theirs with --weights, or a cutoff with --where")
 	case !e.vouched && len(e.rows) > 0 && !strings.HasPrefix(cmp.Or(e.rows[0].cell(e.ends[1]+1), "{}"), "{}"):
@@ -131,9 +192,9 @@ func (e *edgeTable) firstTwo() (doubt string) {
 		return "it may be an adjacency matrix, or hold an edge in each column"
 	case len(rows) == 2 && (e.rowNames && names[0] == "0" || e.header == nil && width > 3 && !slices.ContainsFunc(rows[0].fields, isValue)):
 		return "it may hold an edge in each column"
-	case 2*len(slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return r.cell(skip) == r.cell(skip+1) })) < len(rows)-1:
+	case !e.twoSided() && 2*len(slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return r.cell(skip) == r.cell(skip+1) })) < len(rows)-1:
 		return "its first two columns are mostly the same"
-	case paired:
+	case paired, e.twoSided() && all(rows, func(r row) bool { return all(r.fields[min(skip+2, len(r.fields)):], isScore) }):
 		return ""
 	case stem != "":
 		return "other columns than the first two are named as a pair"
@@ -163,6 +224,14 @@ var noID = regexp.MustCompile(`^(\{|\d+[-/.:]\d+[-/.:]\d)`)
 func isWeightName(name string) bool {
 	return column(columnNames([]string{name}), "weight", "weights", "nodeweight", "vertexweight", "cost") == 0
 }
+
+// isFraction reports whether a value has decimals that are not all 0.
+func isFraction(cell string) bool {
+	return !isMissing(cell) && !isNumeral(cell) && strings.ContainsAny(cell, ".,")
+}
+
+// isScore reports whether a cell holds a value that is not written as an id would be.
+func isScore(cell string) bool { return isValue(cell) && !ident.IsDigits(cell) }
 
 // isArrow reports whether a field is a sign such as -- or ->, between two ids.
 func isArrow(field string) bool { return field != "" && strings.Trim(field, "-<>=:–—→↔") == "" }

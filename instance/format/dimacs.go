@@ -36,6 +36,7 @@ func readDIMACSAfter(s *scanner, given func(n int) [][2]int32) *instance.Instanc
 	weights := weightList{list: make([]instance.Decimal, 0, s.room(n, 24))}
 	edges := make([][2]int32, 0, s.room(m, 4))
 	surplusAt, edgeWeights, tagged := s.pos, false, given != nil
+	remarked := false
 	if given != nil {
 		edges = given(n)
 	}
@@ -43,6 +44,14 @@ func readDIMACSAfter(s *scanner, given func(n int) [][2]int32) *instance.Instanc
 		at, kind, tag := s.pos, "e", ""
 		if s.text[at] > '9' {
 			kind, tag, tagged = s.word(), "e ", true
+		}
+		if len(edges) >= m && tag != "" && isRemark(s.text[at:], n) {
+			if !remarked {
+				s.notef("line %d comes after all the edges, and is skipped as a remark", s.line())
+			}
+			remarked = true
+			s.skipLine()
+			continue
 		}
 		switch kind {
 		case "e", "E", "a", "A":
@@ -80,11 +89,26 @@ func readDIMACSAfter(s *scanner, given func(n int) [][2]int32) *instance.Instanc
 		s.pos = surplusAt
 		panic(s.surplus(header, m, "edges"))
 	}
-	weights.noteUnassigned(s, n)
+	if weights.count > 0 && weights.count < n {
+		s.notef("%d of the %d vertices have no weight, and weigh 1, as the format says", n-weights.count, n)
+	}
 	if edgeWeights {
 		s.notef(edgeWeightsNote)
 	}
 	return in
+}
+
+// dataLine matches a line that has a tag and then numbers, and so may say more about the graph.
+var dataLine = regexp.MustCompile(`^(\S\s+-?\d|\w+\s+\d+\s+[-+.\d]+\s*$|(?i:p\s|[aenv]\s*$))`)
+
+// isRemark reports whether the first line of a text is prose, and not weights for n vertices under a name of their own.
+func isRemark(text string, n int) bool {
+	if len(text) > 2 && isBlank(text[1]) && text[2]-'0' <= 9 { // the usual line is known quickly
+		return false
+	}
+	line, _, _ := strings.Cut(text, "\n")
+	words := strings.Fields(line)
+	return !dataLine.MatchString(line) && !(len(words) > n && slices.ContainsFunc(words, isWeightName))
 }
 
 // moreDIMACS is like more, but passes every line that begins with the letter c.
@@ -102,7 +126,7 @@ func readProblemLine(s *scanner) (n, m int) {
 		panic(s.expected(`the line "p edge VERTICES EDGES" first`))
 	}
 	if s.word(); !ident.IsDigits(s.peek()) {
-		if problem := strings.ToLower(s.word()); slices.Contains([]string{"cnf", "wcnf", "sat", "hs", "min", "max", "asn"}, problem) {
+		if problem := strings.ToLower(s.word()); slices.Contains([]string{"cnf", "wcnf", "sat", "hs", "qubo", "min", "max", "asn"}, problem) {
 			panic(s.errorf(`"p %s" is another problem than a graph with vertex weights`, problem))
 		}
 	}
@@ -127,7 +151,7 @@ func binaryPreamble(opening []byte) int {
 // readBinaryDIMACS reads the length of a preamble, the preamble, which is DIMACS
 // without its edges, and the lower triangle in bits. Each row starts a new byte,
 // highest bit first, and includes the diagonal.
-func readBinaryDIMACS(data []byte, preamble int, name string, o Options) *File {
+func readBinaryDIMACS(data []byte, preamble int, name string, o settings) *File {
 	preamble = min(preamble, len(data))
 	s, bits := open(bytes.NewReader(data[:preamble]), 0, name, o), data[preamble:]
 	s.skipLine()

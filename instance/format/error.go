@@ -67,6 +67,13 @@ func attempt(name string, read func()) (err *Error) {
 	return nil
 }
 
+// within runs a reader of another file, whose name any error then bears.
+func within(name string, read func()) {
+	if err := attempt(name, read); err != nil {
+		panic(err)
+	}
+}
+
 // check gives up on an error from elsewhere.
 func check(err error) {
 	if e, ok := errors.AsType[*fs.PathError](err); ok {

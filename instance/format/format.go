@@ -36,9 +36,11 @@ func codecs() []codec {
 		{"shyu-matrix", ".shyu .shyu-matrix", nil, readShyu, writeShyu},
 		{"alpi", ".alpi", nil, readALPI, writeALPI},
 		{"amazon", ".amazon", nil, readAmazon, writeAmazon},
+		{"pairs", ".pairs", nil, readPairs, writePairs},
 		{"groups", ".groups", nil, readGroups, writeGroups},
+		{"memberships", ".memberships", nil, readMemberships, writeMemberships},
+		{"mps", ".mps", isMPS, readMPS, writeMPS},
 		{"lp", ".lp", nil, nil, writeLP},
-		{"mps", ".mps", nil, nil, writeMPS},
 	}
 }
 
@@ -61,7 +63,7 @@ func codecNamed(name string) codec {
 	return codec{}
 }
 
-// Names lists the formats that can be read. [Write] also knows "lp" and "mps".
+// Names lists the formats that can be read. [Write] also knows "lp".
 func Names() (names []string) {
 	for _, c := range codecs() {
 		if c.read != nil {

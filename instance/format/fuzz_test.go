@@ -12,19 +12,22 @@ import (
 
 // Each target runs one reader. The tables of good and bad files are its seeds.
 
-func FuzzContest(f *testing.F)  { fuzzReader(f, "contest") }
-func FuzzDIMACS(f *testing.F)   { fuzzReader(f, "dimacs") } // it reads PACE too
-func FuzzMETIS(f *testing.F)    { fuzzReader(f, "metis") }
-func FuzzMTX(f *testing.F)      { fuzzReader(f, "mtx") }
-func FuzzEdgeList(f *testing.F) { fuzzReader(f, "edgelist") } // it reads CSV too
-func FuzzGraphML(f *testing.F)  { fuzzReader(f, "graphml") }
-func FuzzJSON(f *testing.F)     { fuzzReader(f, "json") }
-func FuzzShyu(f *testing.F)     { fuzzReader(f, "shyu-matrix") }
-func FuzzALPI(f *testing.F)     { fuzzReader(f, "alpi") }
-func FuzzMatrix(f *testing.F)   { fuzzReader(f, "matrix") }
-func FuzzGML(f *testing.F)      { fuzzReader(f, "gml") }
-func FuzzGraph6(f *testing.F)   { fuzzReader(f, "graph6") }
-func FuzzDetect(f *testing.F)   { fuzzReader(f, "") }
+func FuzzContest(f *testing.F)     { fuzzReader(f, "contest") }
+func FuzzDIMACS(f *testing.F)      { fuzzReader(f, "dimacs") } // it reads PACE too
+func FuzzMETIS(f *testing.F)       { fuzzReader(f, "metis") }
+func FuzzMTX(f *testing.F)         { fuzzReader(f, "mtx") }
+func FuzzEdgeList(f *testing.F)    { fuzzReader(f, "edgelist") } // it reads CSV too
+func FuzzGraphML(f *testing.F)     { fuzzReader(f, "graphml") }
+func FuzzJSON(f *testing.F)        { fuzzReader(f, "json") }
+func FuzzShyu(f *testing.F)        { fuzzReader(f, "shyu-matrix") }
+func FuzzALPI(f *testing.F)        { fuzzReader(f, "alpi") }
+func FuzzMatrix(f *testing.F)      { fuzzReader(f, "matrix") }
+func FuzzGML(f *testing.F)         { fuzzReader(f, "gml") }
+func FuzzGraph6(f *testing.F)      { fuzzReader(f, "graph6") }
+func FuzzMPS(f *testing.F)         { fuzzReader(f, "mps") }
+func FuzzGroups(f *testing.F)      { fuzzReader(f, "groups") }
+func FuzzMemberships(f *testing.F) { fuzzReader(f, "memberships") }
+func FuzzDetect(f *testing.F)      { fuzzReader(f, "") }
 
 // fuzzReader asserts that a text is refused properly, or gives an instance that
 // can be written in the same format and read again.
@@ -56,9 +59,12 @@ func fuzzReader(f *testing.F, name string) {
 		if file.Instance.Vertices() > quick {
 			return
 		}
+		if file.Format == "mps" { // its writer renames the vertices
+			return
+		}
 		var out strings.Builder
 		notes := must(format.Write(&out, file.Instance, file.Format))
-		again, err := format.Read(strings.NewReader(out.String()), "g", format.Options{Format: file.Format})
+		again, err := format.Read(strings.NewReader(out.String()), "g", format.Options{Format: file.Format, ForceLoops: true})
 		if err != nil {
 			t.Fatalf("%v, in\n%s", err, &out)
 		}

@@ -3,6 +3,8 @@ package format
 import (
 	"fmt"
 	"html"
+	"regexp"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -71,12 +73,35 @@ func (g *gml) list(path string, depth int) (r record) {
 		case strings.ContainsAny(key[:1], `[]"`) || isNumber(key) || value == "]":
 			panic(g.errorf("expected a key and its value, found %.40q and %.40q", key, value))
 		case value != "[":
-			r = append(r, [2]string{key, html.UnescapeString(strings.Trim(value, `"`))})
+			r = append(r, [2]string{key, gmlValue(key, value)})
 		default:
 			g.sublist(path+"/"+strings.ToLower(key[:min(len(key), 6)]), depth+1)
 		}
 	}
 	return r
+}
+
+var entity = regexp.MustCompile(`&#?\w+;`)
+
+// gmlValue returns the text of a value. A node's id is an integer however it is spelt.
+// Unlike in HTML, an entity always ends with a semicolon.
+func gmlValue(key, value string) string {
+	if key == "id" || key == "source" || key == "target" {
+		if number, err := strconv.ParseInt(value, 10, 64); err == nil {
+			return strconv.FormatInt(number, 10)
+		}
+	}
+	value = strings.Trim(value, `"`)
+	if !strings.Contains(value, "&") {
+		return value
+	}
+	return entity.ReplaceAllStringFunc(value, func(whole string) string {
+		text := html.UnescapeString(whole)
+		if len(text) > 1 && strings.HasSuffix(text, ";") { // only its start is the name of an entity
+			return whole
+		}
+		return text
+	})
 }
 
 func (g *gml) sublist(path string, depth int) {

@@ -12,17 +12,24 @@ import (
 func TestGroupsAsUsersWriteThem(t *testing.T) {
 	const want = "1 2 3 4 5 6 / 1-2 1-3 2-3 3-4"
 	for text, want := range map[string]string{
-		"1 2 3\n3 4\n5\n6\n":                      want,
-		"# bids\r\n3\t2 1 1\r\n\r\n4 3\r\n5\r\n6": want,
-		"1,2,3\n3,4,\n5,,\n6,,\n":                 want,
-		"1, 2, 3\n3, 4\n5\n6\n5\n6\n":             want,
-		"1;2;3\n4;3\n6\n5\n":                      want,
-		"1\t2\t3\n3\t4\n5\n6\n":                   want,
-		"Ann Lee,Bo\nCy Wu\n":                     "Ann Lee Bo Cy Wu / Ann Lee-Bo",
-		"\"Ann Lee\" Bo\n":                        "Ann Lee Bo / Ann Lee-Bo",
-		"item1: a b\n":                            `g.groups:1: "item1:" may be the group's name`,
-		"a,b\nitem1: a,b\n":                       `g.groups:2: "item1: a" may be the group's name`,
-		"1,2\n3 4\n":                              `g.groups:2: "3 4" may be several ids`,
+		"1 2 3\n3 4\n5\n6\n":                       want,
+		"# bids\r\n3\t2 1 1\r\n\r\n4 3\r\n5\r\n6":  want,
+		"1,2,3\n3,4,\n5,,\n6,,\n":                  want,
+		"1, 2, 3\n3, 4\n5\n6\n5\n6\n":              want,
+		"1;2;3\n4;3\n6\n5\n":                       want,
+		"1\t2\t3\n3\t4\n5\n6\n":                    want,
+		"Ann Lee,Bo\nCy Wu\n":                      "Ann Lee Bo Cy Wu / Ann Lee-Bo",
+		"\"Ann Lee\" Bo\n":                         "Ann Lee Bo / Ann Lee-Bo",
+		"[1, 2, 3]\n[3, 4]\n[5]\n[6]\n":            want,
+		"{1, 2, 3}\n(3, 4)\n(5,)\n[np.int64(6)]\n": want,
+		"[1 2 3]\n[ 3  4]\n[5]\n[6]\n":             want,
+		"['Ann Lee', \"O'Hara\"]\n['x']\n":         "Ann Lee O'Hara x / Ann Lee-O'Hara",
+		"(0, 0) (0, 1)\n":                          "(0, 0) (0, 1) / (0, 0)-(0, 1)",
+		"a b c\nc\td\nd e f\n":                     `g.groups:1: "a b c" may be several ids`,
+		"#go zig\nzig c\n":                         "g.groups:1: this line may be a comment or a group",
+		"item1: a b\n":                             `g.groups:1: "item1:" may be the group's name`,
+		"a,b\nitem1: a,b\n":                        `g.groups:2: "item1: a" may be the group's name`,
+		"1,2\n3 4\n":                               `g.groups:2: "3 4" may be several ids`,
 	} {
 		file, err := format.Read(strings.NewReader(text), "g.groups", format.Options{})
 		if err != nil && !strings.HasPrefix(err.Error(), want) {

@@ -14,11 +14,15 @@ import (
 // What is left is bare numbers, or else a table.
 func guess(s scanner) *File {
 	hint, look := ByExtension(s.name), s
-	if look.moreData(); hint == "groups" && s.Ends+s.Where == "" { // its ids may spell any signature
+	if look.moreData(); hint == "groups" && s.Ends+s.Where == "" || hint == "memberships" { // its ids may spell any signature
 		return readAs(s, hint)
 	}
+	if header, _ := findPLINK(s); header != nil {
+		return readAs(s, "edgelist")
+	}
+	extension := strings.ToLower(filepath.Ext(compress.TrimExtension(s.name)))
 	for _, foreign := range foreignFormats {
-		if foreign.signature(s) {
+		if foreign.signature(s) || slices.Contains(strings.Fields(foreign.extensions), extension) {
 			panic(look.errorf("this is %s, which cannot be read: save the graph as GraphML, or choose from %s", foreign.name, strings.Join(Names(), ", ")))
 		}
 	}
@@ -29,9 +33,9 @@ func guess(s scanner) *File {
 	}
 	first, second := look.word(), look.word()
 	switch separator := separatorOf(s); {
-	case slices.Contains([]string{"matrix", "graph6", "amazon"}, hint) && s.Ends == "":
+	case slices.Contains([]string{"matrix", "graph6", "amazon", "mps"}, hint) && s.Ends == "":
 		return readAs(s, hint)
-	case isNumber(first) && (second == "" || isNumber(second)) && s.Ends+s.Where == "" && (separator == ' ' || separator == '\t' && s.text[0] != '\t'):
+	case isNumber(first) && !isFraction(first) && (second == "" || isNumber(second)) && s.Ends+s.Where == "" && !s.TwoSided && (separator == ' ' || separator == '\t' && s.text[0] != '\t'):
 		s.load(wholeFile)
 		return guessNumeric(s, hint)
 	case separator != ' ' && separator != '\t':
@@ -44,17 +48,19 @@ func guess(s scanner) *File {
 
 // foreignFormats are not read, and could pass for a list of edges.
 var foreignFormats = []struct {
-	name      string
-	signature func(scanner) bool
+	name       string
+	extensions string // separated by spaces
+	signature  func(scanner) bool
 }{
-	{"Graphviz DOT", opens(`(/\*.*\*/\s*)?(strict\s+)?(di)?graph\b[^\n,;\[]*\s*\{`)},
-	{"Pajek", opens(`(?i)\*(vertices|network)\s`)},
-	{"GDF", opens(`nodedef>`)},
-	{"sparse6 or digraph6", opens(`>>(sparse|digraph)6<<`)},
-	{"a MaxSAT formula", opens(`(?m)(\d.*\n)*h( -?[1-9]\d*)+ 0\r?$`)},
-	{"an integer program", opens(`(?i)(\\[^\n]*\n\s*)*(minimize|maximize)\s*\n|NAME\b[^\n]*\nROWS`)},
-	{"Markdown, with ``` around the data", opens("```")},
-	{"a pointer to Git LFS in place of the file", opens(`version https://git-lfs`)},
+	{"Graphviz DOT", "", opens(`(/\*.*\*/\s*)?(strict\s+)?(di)?graph\b[^\n,;\[]*\s*\{`)},
+	{"Pajek", "", opens(`(?i)\*(vertices|network)\s`)},
+	{"GDF", "", opens(`nodedef>`)},
+	{"sparse6 or digraph6", ".s6 .d6", opens(`>>(sparse|digraph)6<<|[:&][?-~]+\r?(\n|$)`)},
+	{"a MaxSAT formula (WCNF)", ".wcnf", opens(`(?m)p wcnf\s|(\d.*\n)*h( -?[1-9]\d*)+ 0\r?$|(\d+( -?[1-9]\d*)+ 0\r?\n)*\d+( [1-9]\d*)* -[1-9]\d*( -?[1-9]\d*)* 0\r?$`)},
+	{"a QUBO model", ".qubo", opens(`p qubo\s`)},
+	{"an integer program in LP format", ".lp", opens(`(?is)\\[ *\\]|(\\[^\n]*\n\s*|/\*.*?\*/\s*)*(min|max)(imi[sz]e\s*\n|imi[sz]e\s+\w+\s*:|(imum)?\s*\n|\w*\s*:[^\n]*;)`)},
+	{"Markdown, with ``` around the data", "", opens("```")},
+	{"a pointer to Git LFS in place of the file", "", opens(`version https://git-lfs`)},
 }
 
 // A shape is what the opening lines of a file of bare numbers look like.
@@ -114,6 +120,11 @@ func guessNumeric(s scanner, hint string) *File {
 			return file
 		} else if named && filepath.Base(s.WeightsFile) == amazonWeights {
 			panic(err)
+		}
+	}
+	if hint == "pairs" {
+		if file, err := tryAs(s, hint); err == nil {
+			return file
 		}
 	}
 	if format := unrivalled(s, sh, hint); format != "" {
@@ -185,7 +196,7 @@ func settleContest(s scanner, sh shape, hint string, contest *File) *File {
 	case hint == "contest" || in.Edges() == 0:
 		return contest
 	case sh.a != sh.b && sh.widths[0] == 2 && len(sh.widths) > 2 && sh.widths[1] == sh.b && sh.b > 2 && !touched(in, 0):
-		return contest.notef("read as contest, but by its line of weights it may be a damaged alpi file")
+		panic(s.errorAt(sh.at, "by its line of weights this may be a damaged alpi file; if it is a contest file, say --format contest"))
 	case sh.a == sh.b && sh.widths[0] == 2 && !touched(in, 0):
 		other = "alpi"
 	case !sh.even() || len(sh.widths) == 1:
@@ -195,6 +206,9 @@ func settleContest(s scanner, sh shape, hint string, contest *File) *File {
 		if file, err := tryAs(s, other); err == nil {
 			return file.notef("the file is also a valid contest file, but by its extension it is read as %s", other)
 		}
+	}
+	if other == "edgelist" && in.Vertices() > 2 {
+		panic(s.errorAt(sh.at, "the file can be read as contest and as edgelist, which give different graphs: choose with --format"))
 	}
 	return contest.notef("read as contest; --format %s reads the same file as another graph", other)
 }
@@ -234,7 +248,7 @@ func countsInDisguise(s scanner, sh shape) *Error {
 	}
 	switch possible := m/n <= n || m > instance.MaxEdges; {
 	case m > 0 && lines == m+1 && top <= n && n > 2, n >= chance && lines == n+1 && top <= m:
-		return s.errorAt(sh.at, "this line looks like the counts of vertices and edges, but no weights follow: if it is, put a # before it, or say --format amazon for ids from 1; "+otherwise)
+		return s.errorAt(sh.at, "this line looks like the counts of vertices and edges, but no weights follow: if it is, say --format pairs for ids from 0, or --format amazon for ids from 1; "+otherwise)
 	case lines == m+2 && (edgeTop <= n || outside <= 1): // two weights, then the edges
 	case n == 2 && outside == 0 && m > 0: // the same, with a wrong count
 	case possible && (lines == 1 || lines == 2 && !strings.HasSuffix(s.text, "\n")): // cut off early

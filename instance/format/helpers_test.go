@@ -2,6 +2,7 @@ package format_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -10,7 +11,12 @@ import (
 )
 
 // unmarked has the formats that are read only if they are named.
-var unmarked = map[string]string{"matrix": "matrix", "amazon": "amazon", "groups": "groups"}
+var unmarked = map[string]string{"matrix": "matrix", "amazon": "amazon", "pairs": "pairs", "groups": "groups", "memberships": "memberships"}
+
+// graphFormats are those that give back the ids that were written.
+func graphFormats() []string {
+	return slices.DeleteFunc(format.Names(), func(name string) bool { return name == "mps" })
+}
 
 func must[T any](value T, err error) T {
 	if err != nil {

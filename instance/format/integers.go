@@ -5,7 +5,6 @@ import (
 	"math"
 	"math/bits"
 	"strconv"
-	"strings"
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/instance/internal/ident"
@@ -86,28 +85,4 @@ func leadingDigits(text string) (x, length int) {
 func plainInteger(text string) (int, bool) {
 	x, length := leadingDigits(text)
 	return x, length == len(text) && (length == 1 || length > 1 && text[0] != '0')
-}
-
-// plainPairs is the quick way through the lines after the scanner's, while each is just
-// a tag and two ids, from n that count from first. It fills edges no further than its
-// capacity, and stops at the end of the last such line. All else is left to the caller.
-func (s *scanner) plainPairs(edges [][2]int32, tag string, separator byte, first, n int) [][2]int32 {
-	const longest = 48 // line end, tag, ids and separator
-	for text := s.text; len(edges) < cap(edges) && s.pos+longest < len(text); {
-		at := s.pos
-		if text[at] == '\r' {
-			at++
-		}
-		uAt := at + 1 + len(tag)
-		u, uLength := leadingDigits(text[uAt:])
-		vAt := uAt + uLength + 1
-		v, vLength := leadingDigits(text[vAt:])
-		gap, end := text[vAt-1], text[vAt+vLength]
-		if text[at] != '\n' || tag != "" && !strings.HasPrefix(text[at+1:], tag) || uLength == 0 || vLength == 0 || text[uAt] == '0' && uLength > 1 || text[vAt] == '0' && vLength > 1 ||
-			gap != separator && (gap != '\t' || separator != ' ') || end != '\n' && end != '\r' || uint(u-first) >= uint(n) || uint(v-first) >= uint(n) {
-			break
-		}
-		edges, s.pos = append(edges, [2]int32{int32(u - first), int32(v - first)}), vAt+vLength
-	}
-	return edges
 }

@@ -16,23 +16,13 @@ import (
 // labels numbers the ids of a format that lets its author choose them. Ids get
 // provisional numbers as they are met, and build puts them in their final order.
 type labels struct {
-	names    map[string]int32 // by the file's spelling
-	integers map[int]int32    // the plain ones, which spares a cache miss for each
-	ids      []string         // by provisional number
-	lines    []int            // where each was first met
-	altered  []int32          // those that lost padding or an apostrophe
-	guarded  bool             // they come from a table, and may have the apostrophe of asField
-	groups   [][]int32        // of vertices that are all joined, in provisional numbers
-	weights  weightList
-}
-
-func (l *labels) find(spelling string) (v int32, ok bool) {
-	if x, plain := plainInteger(spelling); plain {
-		v, ok = l.integers[x]
-	} else {
-		v, ok = l.names[spelling]
-	}
-	return v, ok
+	nameIndex           // of the file's spellings
+	ids       []string  // by provisional number
+	lines     []int     // where each was first met
+	altered   []int32   // those that lost padding or an apostrophe
+	guarded   bool      // they come from a table, and may have the apostrophe of asField
+	groups    [][]int32 // of vertices that are all joined, in provisional numbers
+	weights   weightList
 }
 
 // add returns the provisional number of an id met at the scanner's position.
@@ -53,15 +43,12 @@ func (l *labels) add(s *scanner, spelling string) int32 {
 	if err := ident.Check(id); err != nil {
 		panic(s.errorf("%v", err))
 	}
-	if v = int32(len(l.ids)); v == 0 {
-		l.names, l.integers = map[string]int32{}, map[int]int32{}
-	}
-	if x, plain := plainInteger(spelling); plain {
-		l.integers[x] = v
-	} else if l.names[spelling] = v; id != spelling {
+	v = l.nameIndex.add(spelling)
+	if id != spelling {
 		l.altered = append(l.altered, v)
 	}
-	l.ids, l.lines = append(l.ids, id), append(l.lines, s.line())
+	l.ids = append(l.ids, id)
+	l.lines = append(l.lines, s.line())
 	return v
 }
 
@@ -99,7 +86,7 @@ func (l *labels) build(s *scanner, edges [][2]int32, sortNames bool) *instance.I
 	case integers:
 		slices.SortFunc(order, func(a, b radix.Item) int { return compareIntegers(l.ids[a.Vertex], l.ids[b.Vertex]) })
 	case sortNames:
-		slices.SortFunc(order, func(a, b radix.Item) int { return strings.Compare(l.ids[a.Vertex], l.ids[b.Vertex]) })
+		sortByName(order, l.ids, 0)
 	}
 	place, names, numbers := make([]int32, len(order)), make([]string, len(order)), make([]int64, len(order))
 	for i, item := range order {

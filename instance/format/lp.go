@@ -2,6 +2,8 @@ package format
 
 import (
 	"fmt"
+	"iter"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -54,23 +56,65 @@ func (w *writer) coefficient(v int) string {
 	return strconv.FormatFloat(nearest, 'g', -1, 64)
 }
 
-// writeLP writes the edge formulation in CPLEX's LP format.
+// A programRow is a constraint on the sum of some variables.
+type programRow struct {
+	members []int32 // they last until the next row is asked for
+	limit   int     // the least that the sum may be in a cover, or the most in a set
+}
+
+// programRows yields a row for each group, and for each other edge or self-loop. The variables
+// at 1 are those that the objective lists.
+func (w *writer) programRows() iter.Seq[programRow] {
+	row := func(members []int32, inSet int) programRow {
+		if w.in.Objective().Maximises() {
+			return programRow{members, inSet}
+		}
+		return programRow{members, len(members) - inSet}
+	}
+	return func(yield func(programRow) bool) {
+		for _, group := range w.in.Groups() {
+			if !yield(row(group, 1)) {
+				return
+			}
+		}
+		var ends []int32
+		for u, v := range w.in.WithoutGroups().AllEdges() {
+			ends = slices.Compact(append(ends[:0], u, v))
+			if !yield(row(ends, len(ends)-1)) {
+				return
+			}
+		}
+	}
+}
+
+// writeLP writes the integer program in CPLEX's LP format.
 func writeLP(w *writer) {
+	const termsOnALine = 8 // solvers limit a line's length
 	names := w.columns(`\`)
-	w.text("Minimize\n cost:\n")
+	opening := "Minimize\n cost:\n"
+	relation := " >= "
+	if w.in.Objective().Maximises() {
+		opening = "Maximize\n weight:\n"
+		relation = " <= "
+	}
+	w.text(opening)
 	for v, name := range names {
 		w.text(strings.Replace(" + "+w.coefficient(v), "+ -", "- ", 1), " ", name, "\n")
 	}
 	w.text("Subject To\n")
-	row := 0
-	for u, v := range w.in.AllEdges() {
-		if w.text(" e", strconv.Itoa(row), ": ", names[u]); u != v {
+	count := 0
+	for row := range w.programRows() {
+		w.text(" e", strconv.Itoa(count), ": ", names[row.members[0]])
+		for i, v := range row.members[1:] {
+			if (i+1)%termsOnALine == 0 {
+				w.text("\n")
+			}
 			w.text(" + ", names[v])
 		}
-		w.text(" >= 1\n")
-		row++
+		w.text(relation, strconv.Itoa(row.limit), "\n")
+		count++
 	}
-	if row == 0 { // GLPK insists on a row
+	if count == 0 { // GLPK insists on a row
 		w.text(" none: ", names[0], " >= 0\n")
 	}
 	w.text("Binary\n")

@@ -30,9 +30,9 @@ func readMETIS(s *scanner) *instance.Instance {
 			panic(s.errorf("%d weights for each vertex, but the format code says that there are none", count))
 		} else if count > 1 {
 			weightCount = count
-			s.notef("each vertex has %d weights: the first is used", count)
 		}
 	}
+	chosen := s.chooseMETISWeight(weightCount)
 	if edgeWeights {
 		s.notef(edgeWeightsNote)
 	}
@@ -59,11 +59,12 @@ func readMETIS(s *scanner) *instance.Instance {
 		if sized {
 			s.skipNumber("the size of a vertex")
 		}
-		if weightCount > 0 {
-			weights.put(int32(rows.rows()), s.parseWeight(s.word()))
-		}
-		for i := 1; i < weightCount; i++ {
-			s.skipNumber("a weight")
+		for i := range weightCount {
+			if i == chosen {
+				weights.put(int32(rows.rows()), s.parseWeight(s.word()))
+			} else {
+				s.skipNumber("a weight")
+			}
 		}
 		for ; !s.lineDone(); listed++ {
 			if rows.add(s.vertex(1, n)); edgeWeights {
@@ -80,6 +81,18 @@ func readMETIS(s *scanner) *instance.Instance {
 		panic(s.errorOn(header, "the header promises %d edges, but the lines hold %d", m, in.Edges()))
 	}
 	return in
+}
+
+// chooseMETISWeight returns which of each vertex's weights is meant, from 0.
+func (s *scanner) chooseMETISWeight(count int) int {
+	if s.weightName() == "" && (count <= 1 || s.WeightColumn != "" || s.WeightsFile != "") {
+		return 0
+	}
+	chosen := countOrNone(s.weightName())
+	if chosen < 1 || chosen > count {
+		panic(s.errorf("each vertex has %d weights: --weight-column takes the number of one, from 1", count))
+	}
+	return chosen - 1
 }
 
 // skipNumber passes a number that has no bearing on the graph.

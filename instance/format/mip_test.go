@@ -17,7 +17,7 @@ import (
 )
 
 func TestMIPSolversReachTheOptimum(t *testing.T) {
-	const cbcValue, glpkValue = `^Optimal - objective value (\S+)`, `INTEGER OPTIMAL\nObjective: +cost = (\S+)`
+	const cbcValue, glpkValue = `^Optimal - objective value (\S+)`, `INTEGER OPTIMAL\nObjective: +\w+ = (\S+)`
 	for _, c := range []struct{ format, command, value string }{
 		{"lp", "cbc g.lp solve solution answer", cbcValue},
 		{"mps", "cbc g.mps solve solution answer", cbcValue},
@@ -32,7 +32,7 @@ func TestMIPSolversReachTheOptimum(t *testing.T) {
 			}
 			r := rand.New(rand.NewPCG(5, 5))
 			for tried := 0; tried < 25; {
-				in := randomInstance(r)
+				in := withSomeGroups(r, randomInstance(r))
 				var text strings.Builder
 				notes := strings.Join(must(format.Write(&text, in, c.format)), "\n")
 				if strings.Contains(notes, "will round") || args[1] == "--mps" && strings.Contains(notes, "free MPS") {
@@ -48,7 +48,14 @@ func TestMIPSolversReachTheOptimum(t *testing.T) {
 				if match == nil {
 					t.Fatalf("no optimum for\n%s\n%s\n%s", &text, log, answer)
 				}
-				want, _ := optimum(in).Rat().Float64()
+				best := optimum(must(in.Conflicts()))
+				want := best.Float64()
+				if in.Objective().Maximises() {
+					want = in.Standing(best, best).Weight.Float64()
+				}
+				if strings.Contains(notes, "negated") {
+					want = -want
+				}
 				if got := must(strconv.ParseFloat(string(match[1]), 64)); math.Abs(got-want) > 1e-6*max(1, math.Abs(want)) {
 					t.Fatalf("got %v, want %v, for\n%s", got, want, &text)
 				}

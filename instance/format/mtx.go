@@ -12,15 +12,14 @@ import (
 // A market is a MatrixMarket file being read.
 type market struct {
 	*scanner
-	filter
+	entries
 	array         bool   // every entry is listed, column by column
 	values        int    // the numbers in an entry: 0 for a pattern, 2 if complex
 	symmetry      string // unless general, one triangle is listed
 	rows, columns int
 
-	edges  [][2]int32
-	zeros  int
-	valued bool
+	zeros    int        // entries that are edges just for being stored
+	diagonal weightList // if it holds the weights
 }
 
 var bannerLine = regexp.MustCompile(`(?im)^[ \t]*(?:%%\s*matrixmarket[ \t]+(\S.*)|%\s*matrixmarket[ \t]+(matrix\b.*))`)
@@ -37,9 +36,9 @@ func bannerOf(s scanner) []string {
 }
 
 // readMTX reads a MatrixMarket matrix. An entry is an edge between its row and its
-// column, which count from 1. Unless the matrix is square, they are different vertices.
+// column, which count from 1. If the matrix has two sides, they are different vertices.
 func readMTX(s *scanner) *instance.Instance {
-	x := market{scanner: s, filter: parseValueFilter(s.Where), symmetry: "general"}
+	x := market{scanner: s, entries: newEntries(s), symmetry: "general"}
 	x.readBanner()
 	x.readEntries()
 	if x.valued && s.Where == "" {
@@ -50,19 +49,40 @@ func readMTX(s *scanner) *instance.Instance {
 	} else {
 		x.noteMissing(s, "entries")
 	}
-	if x.rows != x.columns {
+	if x.twoSided() {
 		return x.buildTwoSided()
 	}
-	in := unweighted(x.rows, x.edges, 1)
-	if diagonal := len(in.Loops()); diagonal > 0 {
+	if x.array {
+		x.settleTriangles(s, x.rows, 0)
+	}
+	for v := range int32(x.rows) {
+		if s.weighsByDiagonal() && !x.diagonal.has(v) {
+			x.diagonal.put(v, instance.Decimal{})
+		}
+	}
+	s.unlabelled = true
+	in := x.diagonal.build(x.rows, x.edges, 1)
+	if diagonal := len(in.Loops()); diagonal > 0 && !s.ForceLoops && !s.weighsByDiagonal() {
 		s.notef("%d entries on the diagonal are ignored", diagonal)
 	}
-	return in.WithoutLoops()
+	return x.finish(s, in)
 }
+
+func (x *market) twoSided() bool { return x.TwoSided || x.rows != x.columns }
 
 func (x *market) buildTwoSided() *instance.Instance {
 	x.checkUnlisted(x.rows + x.columns)
-	x.notef("the matrix is not square, so it joins its rows to its columns: they are named row1, col1 and so on")
+	if x.weighsByDiagonal() {
+		panic(usage("a matrix that is not square has no diagonal to take the weights from"))
+	}
+	if x.rows != x.columns {
+		x.notef("the matrix is not square, so it joins its rows to its columns: they are named row1, col1 and so on")
+	}
+	if x.symmetry != "general" {
+		for _, edge := range x.edges {
+			x.edges = append(x.edges, [2]int32{edge[1], edge[0]})
+		}
+	}
 	names := make([]string, x.rows+x.columns)
 	for v := range names {
 		if names[v] = "row" + strconv.Itoa(v+1); v >= x.rows {
@@ -137,8 +157,8 @@ func (x *market) readEntries() {
 
 // readValue reads the numbers of one entry, and keeps its edge if it is one.
 func (x *market) readValue(edge [2]int32) {
-	if x.Where != "" && x.values != 1 {
-		panic(x.errorf("--where needs one real value in each entry"))
+	if (x.Where != "" || x.weighsByDiagonal()) && x.values != 1 {
+		panic(x.errorf("--where and --weight-column need one real value in each entry"))
 	}
 	passes := x.values == 0
 	for range x.values {
@@ -146,14 +166,17 @@ func (x *market) readValue(edge [2]int32) {
 			panic(x.expected("the value of an entry"))
 		}
 		word := x.word()
-		part, err := x.pass(&row{fields: []string{word}}, ' ')
+		part, err := x.test(int(edge[0]), int(edge[1]), []string{word}, ' ')
 		if err != nil {
 			panic(x.errorf("%v", err))
 		}
-		passes, x.valued = passes || part, x.valued || part && word != "1"
+		passes = passes || part
+		if edge[0] == edge[1] && x.weighsByDiagonal() {
+			x.diagonal.assign(x.scanner, edge[0], strconv.Itoa(int(edge[0])+1), word)
+		}
 	}
 	if stored := !x.array && x.Where == ""; passes || stored {
-		if x.edges = append(x.edges, edge); !passes && (edge[0] != edge[1] || x.rows != x.columns) {
+		if x.edges = append(x.edges, edge); !passes && (edge[0] != edge[1] || x.twoSided()) {
 			x.zeros++
 		}
 	}

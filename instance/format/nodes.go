@@ -92,18 +92,27 @@ func (l *nodeList) build(s *scanner) *instance.Instance {
 	}
 	l.renumber(l.edges, place)
 	inOrder := labels{ids: ids, weights: l.weights.moved(func(v int32) int32 { return place[v] })}
-	if l.weights.noteUnassigned(s, len(ids)); len(ids) > 0 && l.weights.count == 0 && s.WeightsFile == "" {
-		if s.WeightColumn != "" {
-			panic(usage("no node has the attribute %.40q: there are %.20q", s.WeightColumn, l.unused))
-		}
-		if i := slices.IndexFunc(l.unused, mayBeWeight); i >= 0 {
-			s.notef("the attribute %.40q is ignored, and every vertex weighs 1: --weight-column names the weight", l.unused[i])
-		}
+	s.weightless = inOrder.weights.lacking(len(ids), func(v int32) string { return ids[v] })
+	if len(ids) > 0 && l.weights.count == 0 && s.WeightsFile == "" && !s.unitWeights() {
+		l.checkUnused(s)
 	}
 	return inOrder.build(s, l.edges, false)
 }
 
+// checkUnused is for a graph that has no weights, in case it has them under another name.
+func (l *nodeList) checkUnused(s *scanner) {
+	if s.WeightColumn != "" {
+		panic(usage("no node has the attribute %.40q: there are %.20q", s.WeightColumn, l.unused))
+	}
+	if i := slices.IndexFunc(l.unused, mayBeWeight); i >= 0 {
+		panic(usage("no node has a weight, but there is %.40q: name the nodes' attribute with --weight-column, or say --weight-column none for weights of 1", l.unused[i]))
+	}
+	if slices.Contains(l.unused, "value") { // in the usual collections it is a category
+		s.notef("the attribute \"value\" is no weight, unless --weight-column names it")
+	}
+}
+
 func mayBeWeight(attribute string) bool {
 	name := strings.ToLower(attribute)
-	return strings.Contains(name, "weight") && name != "weighted" || slices.Contains([]string{"cost", "costs", "price", "score", "value", "w"}, name)
+	return strings.Contains(name, "weight") && name != "weighted" || slices.Contains([]string{"cost", "costs", "price", "profit", "score", "w"}, name)
 }

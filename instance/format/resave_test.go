@@ -71,7 +71,7 @@ func TestSavedAgain(t *testing.T) {
 		{"quotes", "csv matrix", func(text string) string { return regexp.MustCompile(`\w+`).ReplaceAllString(text, `"$0"`) }},
 	} {
 		for _, in := range []*instance.Instance{generated(9, 14, 1), generated(150, 5000, 1)} { // shorter and longer than what is judged first
-			for _, name := range format.Names() {
+			for _, name := range graphFormats() {
 				if c.formats != "" && !slices.Contains(strings.Fields(c.formats), name) || in.Vertices() > 9 && (name == "graphml" || name == "json") {
 					continue
 				}

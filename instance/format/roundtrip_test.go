@@ -89,7 +89,7 @@ func TestRoundTrip(t *testing.T) {
 	whole := map[string]int{}
 	for range 600 {
 		in := randomInstance(r)
-		for _, name := range format.Names() {
+		for _, name := range graphFormats() {
 			var out strings.Builder
 			notes := must(format.Write(&out, in, name))
 			want := facts(in, strings.Join(notes, "\n"))
@@ -97,6 +97,7 @@ func TestRoundTrip(t *testing.T) {
 				whole[name]++
 			}
 			for _, o := range []format.Options{{Format: name}, {Format: unmarked[name]}} {
+				o.ForceLoops = true
 				file, err := format.Read(strings.NewReader(out.String()), "g", o)
 				if err == nil && slices.Equal(facts(file.Instance, ""), want) {
 					continue
@@ -111,7 +112,7 @@ func TestRoundTrip(t *testing.T) {
 			}
 		}
 	}
-	for _, name := range format.Names() {
+	for _, name := range graphFormats() {
 		if whole[name] < 10 {
 			t.Errorf("%s held only %d instances without a note", name, whole[name])
 		}

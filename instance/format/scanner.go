@@ -19,7 +19,8 @@ type scanner struct {
 
 	lines, counted int // so many lines end before this position
 	stream
-	Options
+	settings
+	traits
 }
 
 // lineAt numbers the line of a position. Lines are counted on demand, from the
@@ -31,6 +32,9 @@ func (s *scanner) lineAt(pos int) int {
 }
 
 func (s *scanner) line() int { return s.lineAt(s.pos) }
+
+// on returns a scanner whose errors are on a line of the same file.
+func (s *scanner) on(line int) *scanner { return &scanner{name: s.name, lines: line - 1} }
 
 func (s *scanner) errorOn(line int, format string, args ...any) *Error {
 	return &Error{File: s.name, Line: line, Cause: oneLine(fmt.Sprintf(format, args...))}

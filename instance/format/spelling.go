@@ -30,11 +30,10 @@ func isNumeral(id string) bool { return ident.IsDigits(id) || isWhole(id) }
 // checkSpelling is for lists of edges, where a slip in an id makes a new vertex and
 // nothing fails. It looks for the traces that such slips leave.
 func (l *labels) checkSpelling(s *scanner, edges [][2]int32) {
-	if all(l.ids, ident.IsInteger) {
-		return
+	if place := l.respell(s); place != nil {
+		l.renumber(edges, place)
 	}
-	if all(l.ids, isWhole) {
-		l.foldFloats(s, edges)
+	if all(l.ids, ident.IsInteger) {
 		return
 	}
 	if strays := slices.DeleteFunc(slices.Clone(l.ids), isNumeral); len(strays) > 0 && 2*len(strays) < len(l.ids) {
@@ -64,23 +63,27 @@ func (l *labels) checkSpelling(s *scanner, edges [][2]int32) {
 	}
 }
 
-// foldFloats respells ids such as 7.0 and 1e+05, as data frames write them. It overwrites edges to match.
-func (l *labels) foldFloats(s *scanner, edges [][2]int32) {
+// respell turns ids such as 7.0 and 1e+05, as data frames write them, into integers if all ids
+// are whole. It returns the new provisional number of each, or nil if it changed nothing.
+func (l *labels) respell(s *scanner) []int32 {
+	if all(l.ids, ident.IsInteger) || !all(l.ids, isWhole) {
+		return nil
+	}
 	whole := labels{groups: l.groups}
 	mixed, place := slices.ContainsFunc(l.ids, ident.IsInteger), make([]int32, len(l.ids))
 	for v, id := range l.ids {
 		if start, ok := strings.CutSuffix(id, ".000"); ok && mixed && len(start) <= 3 {
 			panic(s.errorOn(l.lines[v], "the id %s may be %s or %[2]s000: write it as one of those", id, start))
 		}
-		there := &scanner{name: s.name, lines: l.lines[v] - 1}
+		there := s.on(l.lines[v])
 		id, _ = wholeNumber(id)
 		if place[v] = whole.add(there, id); l.weights.has(int32(v)) {
 			whole.weights.assign(there, place[v], id, l.weights.list[v].String())
 		}
 	}
-	l.renumber(edges, place)
 	*l = whole
 	s.notef("ids such as 7.0 and 1e+05 are read as integers")
+	return place
 }
 
 // isPlaceholder reports whether a spreadsheet would write text for a missing

@@ -41,8 +41,8 @@ func sizeOf(r io.Reader) int {
 }
 
 // open returns a scanner over the first window of r that holds more than comments.
-func open(r io.Reader, length int, name string, o Options) scanner {
-	s := scanner{name: name, Options: o, stream: stream{rest: bufio.NewReader(r), length: length}}
+func open(r io.Reader, length int, name string, o settings) scanner {
+	s := scanner{name: name, settings: o, stream: stream{rest: bufio.NewReader(r), length: length}}
 	for look := s; s.rest != nil && !look.more(); look = s {
 		s.load(max(window, len(s.text)))
 	}

@@ -61,20 +61,28 @@ func (l *weightList) put(v int32, w instance.Decimal) {
 	l.list[v], l.given[v], l.count = w, true, l.count+1
 }
 
-// assign gives a weight to v, which must not have another.
+// assign gives v the weight that a word spells.
 func (l *weightList) assign(s *scanner, v int32, id, word string) {
-	if w := s.parseWeight(word); !l.has(v) {
+	l.agree(s, v, id, s.parseWeight(word))
+}
+
+// agree gives a weight to v, which must not have another.
+func (l *weightList) agree(s *scanner, v int32, id string, w instance.Decimal) {
+	if !l.has(v) {
 		l.put(v, w)
 	} else if w != l.list[v] && w.Cmp(l.list[v]) != 0 {
 		panic(s.errorf("vertex %.40s has two different weights: %.40s and %.40s", id, l.list[v], w))
 	}
 }
 
-// noteUnassigned says so if only some of n vertices got a weight.
-func (l *weightList) noteUnassigned(s *scanner, n int) {
-	if l.count > 0 && l.count < n {
-		s.notef("%d of the %d vertices have no weight, and weigh 1", n-l.count, n)
+// lacking returns the ids of those among n vertices that got no weight, if others did.
+func (l *weightList) lacking(n int, id func(v int32) string) (ids []string) {
+	for v := int32(0); l.count > 0 && len(ids) < n-l.count; v++ {
+		if !l.has(v) {
+			ids = append(ids, id(v))
+		}
 	}
+	return ids
 }
 
 // moved returns the weights with that of v at place(v).

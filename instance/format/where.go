@@ -25,6 +25,15 @@ type condition struct {
 	nearest  float64
 }
 
+// A verdict is what a filter makes of a row.
+type verdict uint8
+
+const (
+	failed verdict = iota
+	passed
+	missing // it has an empty or NA cell, and so does not pass
+)
+
 // A filter says which rows are edges.
 type filter struct {
 	conditions []condition
@@ -85,9 +94,9 @@ func isValue(cell string) bool {
 	return isNumber(number) || isMissing(cell) || strings.EqualFold(strings.TrimLeft(cell, "+-"), "inf")
 }
 
-// pass reports whether a row meets all conditions. Each cell is checked either way.
-func (f *filter) pass(r *row, separator byte) (bool, error) {
-	all, missing := true, 0
+// judge tests a row against all conditions. Each cell is checked either way.
+func (f *filter) judge(r *row, separator byte) (verdict, error) {
+	outcome := passed
 	for i := range f.conditions {
 		c := &f.conditions[i]
 		cell := r.cell(c.column)
@@ -95,19 +104,29 @@ func (f *filter) pass(r *row, separator byte) (bool, error) {
 		if !isPlain || separator == ';' {
 			number, thousands := pointed(asNumber(strings.TrimSpace(cell)), separator)
 			var ok bool
-			if passes, ok = c.test(number); !ok && isMissing(number) {
-				missing = 1
+			passes, ok = c.test(number)
+			if !ok && isMissing(number) {
+				outcome = missing
 			} else if !ok {
-				return false, fmt.Errorf("%.40q is not a number, or has too many digits to compare", cell)
+				return failed, fmt.Errorf("%.40q is not a number, or has too many digits to compare", cell)
 			}
 			if other, ok := c.test(thousands); ok && other != passes && (separator != ';' || number == cell) {
-				return false, fmt.Errorf(twoReadings, cell, thousands, number)
+				return failed, fmt.Errorf(twoReadings, cell, thousands, number)
 			}
 		}
-		all = all && passes
+		if !passes && outcome == passed {
+			outcome = failed
+		}
 	}
-	f.missing += missing
-	return all, nil
+	return outcome, nil
+}
+
+// tally keeps track of the missing cells, and reports whether a row with some verdict is an edge.
+func (f *filter) tally(v verdict) bool {
+	if v == missing {
+		f.missing++
+	}
+	return v == passed
 }
 
 // test compares a cell with the cutoff, if it can. Rounding keeps the order of

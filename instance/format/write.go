@@ -13,12 +13,12 @@ import (
 )
 
 // Write writes an instance in one of the formats of [Names], or as an integer
-// program in "lp" or "mps". The notes say what the format could not hold. No
-// format holds an objective.
+// program in "lp". The notes say what the format could not hold. Only "lp" and "mps"
+// hold the objective.
 func Write(w io.Writer, in *instance.Instance, format string) (notes []string, err error) {
 	c := codecNamed(format)
 	if c.write == nil {
-		return nil, fmt.Errorf("cannot write the format %q: choose from %s, lp, mps", format, strings.Join(Names(), ", "))
+		return nil, fmt.Errorf("cannot write the format %q: choose from %s, lp", format, strings.Join(Names(), ", "))
 	}
 	out := &writer{out: bufio.NewWriterSize(w, 1<<16), in: in, format: c.name}
 	if inCover, inSet := in.Forced(); len(inCover)+len(inSet) > 0 {
@@ -28,7 +28,17 @@ func Write(w io.Writer, in *instance.Instance, format string) (notes []string, e
 	if in.CountsFirst() {
 		out.notef("every weight is written with one large amount added, so that the count comes first")
 	}
-	if c.write(out); out.err != nil {
+	switch {
+	case c.is("lp mps") && in.Objective().OnComplement():
+		out.in, err = out.in.Conflicts()
+	case !c.is("lp mps groups memberships"):
+		err = in.Listable()
+	}
+	if err != nil {
+		return nil, err
+	}
+	c.write(out)
+	if out.err != nil {
 		return nil, out.err
 	}
 	return out.notes, out.out.Flush()

@@ -114,6 +114,10 @@ func scaledForMIP(in *instance.Instance) (*model, error) {
 	if digits := len(largest.String()); digits > exactDigits {
 		places = min(in.Scale(), digits-roundedDigits)
 	}
+	in, err := in.WithObjective(instance.Cover) // a solver's answer and log are read as a cover's
+	if err != nil {
+		return nil, err
+	}
 	m, err := asItIs(in)
 	if places == in.Scale() {
 		return m, err

@@ -33,6 +33,9 @@ func readList(in *instance.Instance, r io.Reader, unknown func(id string, line i
 			vertices = append(vertices, v)
 			continue
 		}
+		if strings.HasPrefix(lines.Text(), "#FID") { // PLINK heads its lists of samples so
+			continue
+		}
 		for id := range strings.FieldsSeq(lines.Text()) {
 			if v, known := in.Lookup(id); known {
 				vertices = append(vertices, v)

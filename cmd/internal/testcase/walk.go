@@ -86,7 +86,7 @@ func (w *walker) walk(dir, relative string, inside []fs.FileInfo) {
 			if !slices.ContainsFunc(inside, same) {
 				w.walk(file.Path, file.relative, append(inside, info))
 			}
-		case (err != nil || info.Mode().IsRegular()) && mayBeInstance(name) && !isPACEAnswer(file.Path):
+		case (err != nil || info.Mode().IsRegular()) && mayBeInstance(name) && !isPACEAnswer(file.Path) && !isAmazonPart(file.Path):
 			w.found = append(w.found, file) // a broken link is reported when it is read
 		}
 	}
@@ -100,6 +100,16 @@ func isPACEAnswer(path string) bool {
 	}
 	_, err := os.Stat(stem + ".gr")
 	return err == nil
+}
+
+// isAmazonPart is true of the files that Amazon publishes beside each conflict_graph.txt.
+func isAmazonPart(path string) bool {
+	parts := []string{"node_weights.txt", "lploads.txt", "cliques.txt", "solution.txt", "instance_name.txt"}
+	if !slices.Contains(parts, filepath.Base(compress.TrimExtension(path))) {
+		return false
+	}
+	siblings, _ := os.ReadDir(filepath.Dir(path)) // the walk reports a folder that cannot be read
+	return slices.ContainsFunc(siblings, func(other fs.DirEntry) bool { return compress.TrimExtension(other.Name()) == "conflict_graph.txt" })
 }
 
 // mayBeInstance is false for the names of answers, certificates, notes,

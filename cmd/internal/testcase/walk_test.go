@@ -33,3 +33,15 @@ func TestWalkFollowsLinksButNotLoops(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestOnlyTheGraphOfAmazonsFilesIsAnInstance(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, name := range []string{"conflict_graph.txt", "node_weights.txt", "lploads.txt", "cliques.txt", "solution.txt"} {
+		if err := os.WriteFile(name, nil, 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if got := Find([]string{"."}); len(got) != 1 || got[0].Path != "conflict_graph.txt" {
+		t.Errorf("got %v", got)
+	}
+}
