@@ -13,7 +13,7 @@ func (r *Relaxation) Rows() []proof.Row {
 		members := slices.Clone(r.best.members(&row))
 		rows[i] = proof.Row{Members: members, Limit: row.limit}
 		if !row.isClique() {
-			rows[i].Prove = func(log *proof.Log) { row.write(log, 1, members, nil) }
+			rows[i].Write = func(log *proof.Log, y int64, number []int32) { row.write(log, y, members, number) }
 		}
 	}
 	return rows
