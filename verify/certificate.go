@@ -18,8 +18,8 @@ func checkCertificate(in *instance.Instance, file *lines, options Options) *Repo
 	if file.version = file.amount(); file.version < 1 || file.version > latestVersion {
 		file.fail(fmt.Sprintf("this certificate has version %d, and this checker reads versions 1 to %d", file.version, latestVersion))
 	}
-	in = readHeader(in, file)
-	bound := checkProof(in, file, options)
+	in, ofGroups := readHeader(in, file)
+	bound := checkProof(in, ofGroups, file, options)
 
 	file.expect("cover")
 	chosen := make(choice, in.Vertices())
@@ -55,9 +55,9 @@ func readClaim(file *lines, name string) instance.Decimal {
 }
 
 // checkProof checks the outermost block, and returns the bound on the cost of a cover.
-func checkProof(in *instance.Instance, file *lines, options Options) instance.Decimal {
-	s := settle(in, file)
-	c := &checker{lines: file, allowance: newAllowance(in.Vertices(), 2*in.Edges(), options.Unlimited)}
+func checkProof(in *instance.Instance, ofGroups bool, file *lines, options Options) instance.Decimal {
+	s := settle(in, !ofGroups && !in.Objective().OnComplement(), file)
+	c := &checker{lines: file, allowance: newAllowance(in.Vertices(), 2*mostEdges(in), options.Unlimited)}
 	threads := pool.New(max(options.Threads, 0))
 	c.searches = &searches{threads: threads.Threads()}
 	outer := file.ctx
@@ -68,16 +68,24 @@ func checkProof(in *instance.Instance, file *lines, options Options) instance.De
 		c.searches.wait()
 		file.ctx = outer
 	}()
-	alpha := c.outermost(in, s.weight)
+	alpha := c.outermost(in, ofGroups, s.weight)
 	c.searches.wait()
 	file.poll()
 	return s.bound(alpha)
 }
 
-func (c *checker) outermost(in *instance.Instance, weight []int64) int64 {
-	if in.Objective().OnComplement() {
+func (c *checker) outermost(in *instance.Instance, ofGroups bool, weight []int64) int64 {
+	switch {
+	case ofGroups:
+		return c.groups(in, weight)
+	case in.Objective().OnComplement():
 		return c.cliques(in, weight)
 	}
+	return c.block(listedGraph(in, weight))
+}
+
+// listedGraph returns the checker's own copy of an instance's edges, under some weights.
+func listedGraph(in *instance.Instance, weight []int64) *graph {
 	g := newGraph(in.Vertices())
 	copy(g.weight, weight)
 	heads := make([]int32, 0, 2*in.Edges())
@@ -87,5 +95,5 @@ func (c *checker) outermost(in *instance.Instance, weight []int64) int64 {
 		g.rows[v] = heads[first:len(heads):len(heads)]
 	}
 	g.size += len(heads)
-	return c.block(g)
+	return g
 }

@@ -13,16 +13,25 @@ import (
 const mostFlagsShown = 32
 
 // readHeader checks that the certificate is about this instance. It returns the instance in the
-// form that the proof has, which for a clique may be the graph itself or its complement.
-func readHeader(in *instance.Instance, file *lines) *instance.Instance {
+// form that the proof has, which for a clique may be the graph itself or its complement,
+// and whether the proof is on its groups.
+func readHeader(in *instance.Instance, file *lines) (subject *instance.Instance, ofGroups bool) {
 	form := string(file.step())
-	if form == "cliques" {
+	switch form {
+	case "cliques":
 		file.since(2)
-	} else {
+	case "groups":
+		file.since(3)
+	default:
 		file.require(form == "instance", `expected "instance"`)
 	}
 	hashLine := file.number
-	subject := findSubject(in, form == "cliques", string(file.word()))
+	hash := string(file.word())
+	if form != "groups" {
+		subject = findSubject(in, form == "cliques", hash)
+	} else if in.Objective() != instance.Clique && hash == in.GroupsHash() {
+		subject = in
+	}
 	origin := readOrigin(file)
 	if subject == nil {
 		cause := "the certificate is for another instance, or for this one read with other options"
@@ -32,13 +41,19 @@ func readHeader(in *instance.Instance, file *lines) *instance.Instance {
 		if origin != "" {
 			cause += ": it was made with " + origin
 		}
+		if form == "groups" && len(in.Groups()) == 0 {
+			cause += "; it needs the graph as groups, and not as edges"
+		}
 		panic(stop{&Error{Line: hashLine, Cause: cause}})
 	}
-	return subject
+	return subject, form == "groups"
 }
 
 // findSubject returns the form of the instance that has a hash, or nil if there is none.
 func findSubject(in *instance.Instance, ofCliques bool, hash string) *instance.Instance {
+	if in.Listable() != nil {
+		return nil
+	}
 	if ofCliques != (in.Objective() == instance.Clique) {
 		// The likeliest slips are refused before a complement is built for them.
 		pairs := int64(in.Vertices()) * int64(in.Vertices()-1) / 2

@@ -45,7 +45,7 @@ func catch(err *error) {
 
 func newLines(ctx context.Context, in *instance.Instance, r io.Reader) *lines {
 	scanner := bufio.NewScanner(r)
-	scanner.Buffer(make([]byte, 1<<16), 1<<24+32*(in.Vertices()+in.Edges()))
+	scanner.Buffer(make([]byte, 1<<16), 1<<24+32*(in.Vertices()+mostEdges(in)))
 	return &lines{ctx: ctx, scanner: scanner}
 }
 

@@ -6,21 +6,27 @@ import "fmt"
 // coefficients, sum to at most its right side in any independent set. Adding
 // the rows, and whatever weight they leave unpaid, bounds alpha.
 func (b *block) pack() {
+	b.packOf(func(kind []byte, paid []int64) int64 {
+		if string(kind) == "use" {
+			return b.use(paid)
+		}
+		return b.row(kind, func(v int32, amount int64) { paid[v] = b.plus(paid[v], amount) })
+	})
+}
+
+// packOf is pack with a function that checks one row, adds it to paid, and returns its
+// right side times its multiplier.
+func (b *block) packOf(row func(kind []byte, paid []int64) int64) {
 	denominator := b.amount()
 	b.require(denominator > 0, "the denominator is 0")
 	b.spend(vertexRoom * len(b.weight))
 	b.room -= 2 * len(b.weight)
 	defer func() { b.room += 2 * len(b.weight) }()
 	paid := make([]int64, len(b.weight))
-	pay := func(v int32, amount int64) { paid[v] = b.plus(paid[v], amount) }
 	var total int64
 	word := b.step()
 	for ; string(word) != "done" && string(word) != "fix"; word = b.step() {
-		if string(word) == "use" {
-			total = b.plus(total, b.use(paid))
-		} else {
-			total = b.plus(total, b.row(word, pay))
-		}
+		total = b.plus(total, row(word, paid))
 	}
 	for v, w := range b.weight {
 		if w != dropped {

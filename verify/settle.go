@@ -33,12 +33,12 @@ type tier struct {
 }
 
 // settle checks the lines that come before the outermost block.
-func settle(in *instance.Instance, file *lines) *settlement {
+func settle(in *instance.Instance, allowHeavy bool, file *lines) *settlement {
 	n, w := int32(in.Vertices()), new(big.Int)
 	s := &settlement{in: in, free: make([]bool, n), taken: new(big.Int), weight: make([]int64, n)}
 	s.force()
 	word := file.step()
-	for ; string(word) == "heavy" && !in.Objective().OnComplement(); word = file.step() {
+	for ; string(word) == "heavy" && allowHeavy; word = file.step() {
 		v := file.amount()
 		file.require(v < int64(n) && !s.free[v], "no such vertex is left")
 		before := new(big.Int).Set(s.taken)
@@ -84,27 +84,12 @@ func (s *settlement) force() {
 	}
 	s.take(inCover...)
 	s.take(s.in.Loops()...)
-	joined, w := joinedTo(s.in, inSet), new(big.Int)
-	for v := range int32(s.in.Vertices()) {
-		conflict := joined[v] > 0
-		if s.in.Objective().OnComplement() {
-			conflict = int(joined[v]) < len(inSet)
-		}
-		if conflict || s.in.Units(v, w).Sign() < 0 {
-			s.take(v)
+	w := new(big.Int)
+	for v, conflict := range s.in.RuledOut() {
+		if conflict || s.in.Units(int32(v), w).Sign() < 0 {
+			s.take(int32(v))
 		}
 	}
-}
-
-// joinedTo counts each vertex's neighbours among some vertices.
-func joinedTo(in *instance.Instance, vertices []int32) []int32 {
-	joined := make([]int32, in.Vertices())
-	for _, v := range vertices {
-		for _, u := range in.Neighbors(v) {
-			joined[u]++
-		}
-	}
-	return joined
 }
 
 func (s *settlement) take(vertices ...int32) {

@@ -74,7 +74,7 @@ func isCertificate(in *instance.Instance, start string) bool {
 	}
 	_, wordIsID := in.Lookup(magic)
 	_, lineIsID := in.Lookup(first)
-	return !wordIsID && !lineIsID || strings.HasPrefix(rest, "instance "+in.Hash())
+	return !wordIsID && !lineIsID || strings.HasPrefix(rest, "groups "+in.GroupsHash()) || strings.HasPrefix(rest, "instance "+in.Hash())
 }
 
 // Cover returns the cost of some vertices, or an [*Error] if they are not
@@ -138,6 +138,7 @@ func conflict(in *instance.Instance, chosen []bool) (u, v int32, found bool) {
 			set = append(set, int32(v))
 		}
 	}
+	edges := in.WithoutGroups()
 	for i, v := range set {
 		if in.Objective().OnComplement() {
 			for _, u := range set[i+1:] {
@@ -147,11 +148,14 @@ func conflict(in *instance.Instance, chosen []bool) (u, v int32, found bool) {
 			}
 			continue
 		}
-		for _, u := range in.Neighbors(v) {
+		for _, u := range edges.Neighbors(v) {
 			if !chosen[u] {
 				return v, u, true
 			}
 		}
+	}
+	if !in.Objective().OnComplement() {
+		return twoOfAGroup(in, chosen)
 	}
 	return 0, 0, false
 }
