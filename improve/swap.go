@@ -44,10 +44,15 @@ type swapper struct {
 	group       []int32
 	barred      []bool // next to the group being grown
 	work        int
+
+	// For iterated local search.
+	pinned   int32   // the vertex that was kicked in, which no swap may replace; else -1
+	moves    []int32 // the vertices that have joined or left since the kick, in order
+	progress int64   // the weight that those moves have added
 }
 
 func newSwapper(s *set) *swapper {
-	return &swapper{set: s, waiting: make([]bool, len(s.in)), barred: make([]bool, len(s.in))}
+	return &swapper{set: s, pinned: -1, waiting: make([]bool, len(s.in)), barred: make([]bool, len(s.in))}
 }
 
 // descend swaps until nothing gains, and reports whether it got that far.
@@ -68,6 +73,11 @@ func (s *swapper) descend(m *meter.Meter) bool {
 	starts := s.stack[members:]
 	rand.New(rand.NewPCG(0, 0)).Shuffle(len(starts), func(i, j int) { starts[i], starts[j] = starts[j], starts[i] })
 	s.work = len(s.in)
+	return s.settle(m)
+}
+
+// settle tries the swaps of the waiting vertices until none is left, and reports whether it got that far.
+func (s *swapper) settle(m *meter.Meter) bool {
 	for {
 		var v int32
 		switch {
@@ -82,9 +92,9 @@ func (s *swapper) descend(m *meter.Meter) bool {
 			return true
 		}
 		s.waiting[v] = false
-		if s.in[v] {
+		if s.in[v] && v != s.pinned {
 			s.replace(v)
-		} else if s.gains(v) {
+		} else if !s.in[v] && s.gains(v) {
 			s.force(v)
 		}
 		if !m.Spend(s.work + 2) {
@@ -113,6 +123,7 @@ func (s *swapper) wake(v int32) {
 // force puts v in and throws its blockers out.
 func (s *swapper) force(v int32) {
 	s.add(v)
+	s.note(v, s.g.Weight[v])
 	s.wake(v)
 	s.work += 2 * degree(s.g, v)
 	for _, blocker := range s.g.Neighbors(v) {
@@ -120,15 +131,41 @@ func (s *swapper) force(v int32) {
 			continue
 		}
 		s.remove(blocker)
+		s.note(blocker, -s.g.Weight[blocker])
 		s.work += 2 * degree(s.g, blocker)
-		for _, u := range s.g.Neighbors(blocker) {
-			if s.gains(u) {
-				s.wake(u)
-			}
-			if n := s.nodes[u]; n.blockers == 1 {
-				s.wake(n.blocker)
-			}
+		s.wakeAround(blocker)
+	}
+}
+
+// wakeAround wakes the vertices that may have a swap now that v has left. The one
+// that gains the most goes on top of the stack, as the others may spoil its swap.
+func (s *swapper) wakeAround(v int32) {
+	best := int32(-1)
+	for _, u := range s.g.Neighbors(v) {
+		if n := s.nodes[u]; n.blockers == 1 {
+			s.wake(n.blocker)
 		}
+		if !s.gains(u) || s.in[u] {
+			continue
+		}
+		if best < 0 {
+			best = u
+			continue
+		}
+		if s.nodes[u].gain > s.nodes[best].gain {
+			u, best = best, u
+		}
+		s.wake(u)
+	}
+	if best >= 0 {
+		s.wake(best)
+	}
+}
+
+func (s *swapper) note(v int32, change int64) {
+	if s.pinned >= 0 {
+		s.moves = append(s.moves, v)
+		s.progress += change
 	}
 }
 

@@ -221,3 +221,25 @@ func TestKeptGainsEqualRecomputedOnes(t *testing.T) {
 		}
 	}
 }
+
+// A kick must leave the set independent with the vertex in it, count its own gain, and be undone whole.
+func TestKicksAreCountedAndUndone(t *testing.T) {
+	for g := range testgraph.Random(5, 200, 40) {
+		m := meter.New(t.Context(), meter.Unlimited)
+		s := newSwapper(newSet(g))
+		s.descend(m)
+		for v := range int32(g.Vertices()) {
+			if s.in[v] {
+				continue
+			}
+			in, nodes := slices.Clone(s.in), slices.Clone(s.nodes)
+			s.kick(m, v)
+			if !s.in[v] || !testgraph.IsCover(g, s.in.Cover()) || s.progress != graphs.Weigh(g, s.in)-graphs.Weigh(g, in) {
+				t.Fatalf("kicking %d into %v gives %v, for a gain of %d", v, in, s.in, s.progress)
+			}
+			if s.undo(); !slices.Equal(s.in, in) || !slices.Equal(s.nodes, nodes) {
+				t.Fatalf("kicking %d into %v is not undone", v, in)
+			}
+		}
+	}
+}

@@ -35,6 +35,7 @@ type worker struct {
 	heat      float64 // of the last reheating that gained
 	sweepWork int64   // in the last annealing
 
+	swapper   *swapper   // nil until the first turn of iterated local search
 	penalizer *penalizer // nil until its first turn
 }
 
@@ -115,6 +116,7 @@ func (w *worker) heuristics() []heuristic {
 		{technique.Reheating, w.reheating(warm), fixed(0.6), 0},
 		{technique.Reheating, w.reheating(hot), fixed(0.3), 5 * pass},
 		{technique.EdgeWeighting, w.penalize, fixed(8 * min(1, walkable/float64(w.g.Vertices()))), (1 - dense) * 10 * pass},
+		{technique.Iteration, w.iterate, fixed(2 * (1 - dense)), 100 * pass},
 		{technique.Annealing, w.raiseRival, fixed(2), 200 * pass},
 	}
 }

@@ -37,9 +37,12 @@ var (
 	Rounding      = part("rounding", "rounds the relaxation's solution")
 	Reheating     = part("reheating", "short annealing from the best cover, for meshes and geometric graphs")
 	EdgeWeighting = part("edge-weighting", "a walk that penalises bare edges, for dense and planted graphs")
+	Iteration     = part("iteration", "iterated local search, which forces a vertex in and judges that after the swaps that follow")
 	Annealing     = part("annealing", "long annealing of a rival cover")
 
 	Regions = whole("regions", "solves a region exactly, with the rest fixed")
+
+	Tabu = whole("tabu", "tabu search and vertex penalties on bit sets, for dense graphs")
 
 	Relaxation   = whole("relaxation", "a linear bound with rows beyond the edges")
 	Cliques      = part("cliques", "rows from cliques that are grown greedily")

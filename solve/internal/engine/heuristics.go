@@ -63,18 +63,25 @@ func (h *heuristics) synchronize(s *shared, _ float64) prospect {
 	h.solution = s.solution
 	h.solutions = s.solutions
 
-	patience := fruitlessPasses * float64(h.graph.Vertices()) * float64(size(h.graph))
 	return prospect{
 		threads: int(max(1, searchesSize/size(h.graph))),
-		hope:    fairHope * min(1, patience/float64(h.spent-h.spentAtGain+1)),
+		hope:    (fairHope - s.tabuFit*(fairHope-slightHope)) * patienceLeft(h.graph, h.spent-h.spentAtGain),
 	}
 }
+
+// patienceLeft is the part of its hope that a local search keeps after so much fruitless work.
+func patienceLeft(g *instance.Graph, fruitless int64) float64 {
+	patience := fruitlessPasses * float64(g.Vertices()) * float64(size(g))
+	return min(1, patience/float64(fruitless+1))
+}
+
+// seedStride keeps the searches of nearby seeds apart.
+const seedStride = 0x9E3779B97F4A7C15
 
 func (h *heuristics) run(ctx context.Context, work int64) (spent int64) {
 	threads := pool.Of(ctx).Threads()
 	for len(h.searches) < threads {
-		const stride = 0x9E3779B97F4A7C15 // keeps the searches of nearby seeds apart
-		search := improve.NewSearch(h.graph, h.incumbent.Cover(), h.seed+uint64(len(h.searches))*stride)
+		search := improve.NewSearch(h.graph, h.incumbent.Cover(), h.seed+uint64(len(h.searches))*seedStride)
 		h.searches = append(h.searches, &localSearch{Search: search, taken: h.weight, given: h.weight})
 	}
 	each := make([]int64, threads)

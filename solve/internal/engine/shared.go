@@ -40,6 +40,7 @@ type shared struct {
 	kernelIsNear bool
 
 	formula formula // that of the CDCL subsolver
+	tabuFit float64 // how well the graph suits tabu search, if that runs
 }
 
 func (e *engine) newShared(level *levels.Level) *shared {

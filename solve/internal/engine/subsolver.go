@@ -46,6 +46,7 @@ type kind struct {
 // earlier ones have the first claim on memory.
 var subsolvers = []kind{
 	{id: technique.Heuristics, start: newHeuristics, footprint: footprint{vertex: 80, edge: 44}, local: true},
+	{id: technique.Tabu, start: newTabuSearch, local: true},
 	{id: technique.Relaxation, start: newRelaxation, footprint: footprint{vertex: 100, edge: 24}},
 	{id: technique.Regions, start: newRegions, footprint: footprint{vertex: 8}, local: true},
 	{id: technique.BlowUp, start: newBlowUp},
