@@ -36,7 +36,9 @@ type Allocator struct {
 	// Earned is the most of the work that goes by gain per unit of work. It trades
 	// following the leader against noticing a new one.
 	Earned float64
-	spent  float64
+	// Burst is how many turns an account may save up beyond two, while it is busy.
+	Burst float64
+	spent float64
 }
 
 // Grant credits the accounts with their shares of some work.
@@ -64,7 +66,7 @@ func (a *Allocator) Next() (next int, found bool) {
 	}
 	for _, account := range a.Accounts {
 		// An account must not save up what it could not use.
-		account.Credit = min(account.Credit+account.share*max(soonest, 0), 2*account.Cost)
+		account.Credit = min(account.Credit+account.share*max(soonest, 0), (2+a.Burst)*account.Cost)
 	}
 	return next, found
 }

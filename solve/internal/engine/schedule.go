@@ -56,6 +56,7 @@ func (e *engine) schedule(ctx context.Context, level *shared, others ...*shared)
 
 func newScheduler(e *engine, level *shared, others []*shared) *scheduler {
 	s := &scheduler{engine: e, level: level, free: e.Threads}
+	s.turns.Burst = float64(burstTasks * (e.Threads - 1))
 	s.accounts = append(s.accounts, level.accounts...)
 	for _, other := range others {
 		s.accounts = append(s.accounts, other.accounts...)

@@ -41,6 +41,8 @@ const (
 	leastTaskPasses = 2  // over the graph, as synchronizing may take one
 	tasksPerAge     = 16 // a task is this part of the search so far
 	stepsPerTask    = 8  // more steps take up a free thread sooner
+	// A subsolver in a serial phase saves up so many tasks for each other thread, to spend in its next parallel one.
+	burstTasks = 8
 	// workTime is about what a unit of work takes. It converts between the clock and counted work.
 	workTime = 4 * time.Nanosecond
 )
