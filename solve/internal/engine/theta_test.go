@@ -17,7 +17,7 @@ import (
 // boundWithout returns the checked bound of a search with no exact methods, and its log.
 func boundWithout(t *testing.T, g *instance.Graph, work int64, without ...string) (int64, string) {
 	t.Helper()
-	off, err := technique.Parse(append(without, "exact", "blow-up", "learning", "fixing"))
+	off, err := technique.Parse(append(without, "exact", "blow-up", "learning", "fixing", "tabu"))
 	if err != nil {
 		t.Fatal(err)
 	}
