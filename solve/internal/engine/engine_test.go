@@ -1,6 +1,9 @@
 package engine
 
 import (
+	"bytes"
+	"fmt"
+	"io"
 	"math/big"
 	"testing"
 
@@ -42,13 +45,46 @@ func searchAlone(t *testing.T, g *instance.Graph, options Options) (weight, boun
 }
 
 func TestSearchAgainstBruteForce(t *testing.T) {
-	threads := 0
+	var settings []Options
+	for _, threads := range []int{1, 3, 32} {
+		settings = append(settings, Options{Work: 1e9, Threads: threads}, Options{Threads: threads})
+	}
+	count := 0
 	for g := range testgraph.Random(1, 300, 36) {
-		threads = 1 + threads%3
-		weight, bound := searchAlone(t, g, Options{Work: 1e9, Threads: threads})
+		options := settings[count%len(settings)]
+		count++
+		weight, bound := searchAlone(t, g, options)
 		if alpha := graphs.Total(g) - testgraph.Optimum(g); weight != alpha || bound != alpha {
-			t.Fatalf("%v: got %d and %d, want %d", g, weight, bound, alpha)
+			t.Fatalf("%v with %+v: got %d and %d, want %d", g, options, weight, bound, alpha)
 		}
+	}
+}
+
+// The graph is large enough for the relaxation to colour its rows, and to have several threads separate.
+func TestManyThreadsRepeatByWork(t *testing.T) {
+	g := generate(t, gen.Spec{Family: "random", Vertices: 20_000, Degree: 7, Seed: 1})
+	off, err := technique.Parse([]string{"theta", "blow-up", "exact"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var proofs [2]bytes.Buffer
+	for i := range proofs {
+		var steps proof.Log
+		stack := levels.New(g, &steps, func(technique.ID, technique.Entry) {})
+		ctx := technique.NewLedger(off, nil).In(t.Context())
+		e := newEngine(ctx, stack, Options{Work: 8e7, Threads: 8, Watch: func(func()) bool { return true }})
+		e.search(ctx)
+		e.root.stop()
+		stack.Prove(&steps, false)
+		weight, bound := stack.Range()
+		if checked := prooftest.Alpha(t, g, &steps); checked != bound || stack.Prover() != technique.Relaxation {
+			t.Fatalf("%v gives %d, and the checker finds %d", stack.Prover(), bound, checked)
+		}
+		fmt.Fprintln(&proofs[i], weight, bound)
+		io.Copy(&proofs[i], steps.Bytes())
+	}
+	if !bytes.Equal(proofs[0].Bytes(), proofs[1].Bytes()) {
+		t.Error("two runs differ")
 	}
 }
 
