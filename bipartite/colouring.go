@@ -1,90 +1,119 @@
 package bipartite
 
 import (
+	"sync/atomic"
+
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 )
 
-// A colouring gives two colours to the ends of each edge that it is shown, as far
-// as it can. It is a union-find forest. Each link is twice the parent, plus 1 if
-// the two differ in colour. A root links to itself, and so is odd if its class has
-// an odd cycle. A parent is numbered below its children.
-type colouring []int32
-
-func newColouring(vertices int) colouring {
-	c := make(colouring, vertices)
-	for v := range c {
-		c[v] = 2 * int32(v)
-	}
-	return c
+// A colouring gives two colours to the ends of each edge that it is shown, as far as it can.
+//
+// It is a union-find forest that several threads may add to at once. A parent is numbered
+// below its children, so each class has its least vertex as its root, in whatever order the
+// edges come.
+type colouring struct {
+	links []atomic.Int32 // twice the step down to the parent, plus 1 if the two differ in colour
+	odd   []atomic.Bool  // set for some vertex of each class that has an odd cycle
+	found atomic.Bool    // whether there is such a class
 }
 
-func (c colouring) find(v int32) (root, colour int32) {
+func newColouring(vertices int) *colouring {
+	return &colouring{links: make([]atomic.Int32, vertices), odd: make([]atomic.Bool, vertices)}
+}
+
+// find returns v's root, and 1 if the two differ in colour. It halves the path on the way.
+func (c *colouring) find(v int32) (root, colour int32) {
 	for {
-		parent := c[v] >> 1
-		if parent == v {
+		link := c.links[v].Load()
+		if link == 0 {
 			return v, colour
 		}
-		if above := c[parent]; above>>1 != parent {
-			c[v] = above ^ c[v]&1
+		parent := v - link>>1
+		above := c.links[parent].Load()
+		if above == 0 {
+			return parent, colour ^ link&1
 		}
-		v, colour = c[v]>>1, colour^c[v]&1
+		link = (link + above&^1) ^ above&1
+		c.links[v].Store(link)
+		v -= link >> 1
+		colour ^= link & 1
 	}
 }
 
-// join adds an edge, and reports whether that closed an odd cycle.
-func (c colouring) join(u, v int32) bool {
-	a, colourA := c.find(u)
-	b, colourB := c.find(v)
-	a, b = min(a, b), max(a, b)
-	same := 1 ^ colourA ^ colourB
-	if a == b {
-		c[a] |= same
-		return same == 1
+// join adds an edge.
+func (c *colouring) join(u, v int32) {
+	for {
+		a, colourU := c.find(u)
+		b, colourV := c.find(v)
+		differ := 1 ^ colourU ^ colourV // what the roots must do
+		if a == b {
+			if differ == 1 && !c.odd[a].Load() {
+				c.odd[a].Store(true)
+				c.found.Store(true)
+			}
+			return
+		}
+		if c.links[max(a, b)].CompareAndSwap(0, 2*max(a-b, b-a)+differ) {
+			return
+		}
 	}
-	c[a] |= c[b] & 1
-	c[b] = 2*a + same
-	return false
 }
 
 // onOddCycles marks the vertices whose class has an odd cycle.
-func (c colouring) onOddCycles() []bool {
-	odd := make([]bool, len(c))
-	for v, link := range c {
-		parent := int(link >> 1)
-		odd[v] = parent == v && link&1 == 1 || odd[parent]
+func (c *colouring) onOddCycles() []bool {
+	odd := make([]bool, len(c.links))
+	for v := range c.odd {
+		if c.odd[v].Load() {
+			root, _ := c.find(int32(v))
+			odd[root] = true
+		}
+	}
+	for v := range c.links {
+		odd[v] = odd[v-int(c.links[v].Load()>>1)]
 	}
 	return odd
 }
 
 // joinSupport adds the edges with flow among the halves, and reports whether they
 // have an odd cycle.
-func (c colouring) joinSupport(g *instance.Graph, lp *LP, m *meter.Meter) (odd bool) {
-	for v, x := range lp.X {
-		first, end := g.Start[v], g.Start[v+1]
-		if x != 1 || !m.Spend(int(end-first)) {
-			continue
+func (c *colouring) joinSupport(m *meter.Meter, threads *pool.Pool, g *instance.Graph, lp *LP) (odd bool) {
+	threads.Ranges(len(lp.X), rangeVertices, func(_, from, to int) {
+		if m.Ended() {
+			return
 		}
-		row := g.Head[first:end]
-		for k, amount := range lp.Flow[first:end] {
-			if amount > 0 {
-				odd = c.join(int32(v), row[k]) || odd
+		for v := from; v < to; v++ {
+			if lp.X[v] != 1 {
+				continue
 			}
-		}
-	}
-	return odd
-}
-
-// joinAll adds the edges among the halves, and stops at the first odd cycle to report it.
-func (c colouring) joinAll(g *instance.Graph, lp *LP, m *meter.Meter) (odd bool) {
-	for v, x := range lp.X {
-		if row := g.Neighbors(int32(v)); x == 1 && m.Spend(len(row)) {
-			for _, u := range row {
-				if int(u) < v && lp.X[u] == 1 && c.join(int32(v), u) {
-					return true
+			row := g.Neighbors(int32(v))
+			for k, amount := range lp.Flow[g.Start[v]:g.Start[v+1]] {
+				if amount > 0 {
+					c.join(int32(v), row[k])
 				}
 			}
 		}
-	}
-	return false
+	})
+	return c.found.Load()
+}
+
+// joinAll adds the edges among the halves, and stops at the first odd cycle to report it.
+func (c *colouring) joinAll(m *meter.Meter, threads *pool.Pool, g *instance.Graph, lp *LP) (odd bool) {
+	threads.Ranges(len(lp.X), rangeVertices, func(_, from, to int) {
+		if m.Ended() {
+			return
+		}
+		for v := int32(from); int(v) < to && !c.found.Load(); v++ {
+			if lp.X[v] != 1 {
+				continue
+			}
+			for _, u := range g.Neighbors(v) {
+				if u < v && lp.X[u] == 1 {
+					c.join(v, u)
+				}
+			}
+		}
+	})
+	return c.found.Load()
 }

@@ -3,9 +3,11 @@ package bipartite
 import (
 	"context"
 	"math"
+	"slices"
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 )
 
 // settleHalves gives the value 0 or 1 to each half that has it in some optimum.
@@ -19,14 +21,17 @@ import (
 // Colouring settles most graphs, at a fraction of the cost of a depth-first
 // search. Halves that edges with flow join to an odd cycle of such edges are
 // stuck. And if the halves have no odd cycle at all, either colour is an optimum.
-func settleHalves(ctx context.Context, g *instance.Graph, lp *LP) error {
+func settleHalves(ctx context.Context, threads *pool.Pool, g *instance.Graph, lp *LP) error {
+	if !slices.Contains(lp.X, 1) {
+		return nil
+	}
 	m := meter.New(ctx, meter.Unlimited)
 	c := newColouring(len(lp.X))
 	switch {
-	case c.joinSupport(g, lp, m):
+	case c.joinSupport(m, threads, g, lp):
 		(&implications{g: g, lp: lp, stuck: c.onOddCycles(), meter: m}).settle()
-	case c.joinAll(g, lp, m):
-		(&implications{g: g, lp: lp, stuck: make([]bool, len(c)), meter: m}).settle()
+	case c.joinAll(m, threads, g, lp):
+		(&implications{g: g, lp: lp, stuck: make([]bool, len(lp.X)), meter: m}).settle()
 	default:
 		for v, x := range lp.X {
 			if x == 1 {
@@ -35,7 +40,7 @@ func settleHalves(ctx context.Context, g *instance.Graph, lp *LP) error {
 			}
 		}
 	}
-	if m.Out() {
+	if m.Ended() {
 		return m.Err()
 	}
 	return nil

@@ -6,6 +6,7 @@ import (
 
 	"example.com/mwvc/flow"
 	"example.com/mwvc/instance"
+	"example.com/mwvc/internal/pool"
 )
 
 // LP is an optimal solution of the relaxation, with the flow that proves it.
@@ -21,33 +22,36 @@ type LP struct {
 // ErrOddCycle says that a graph is not bipartite.
 var ErrOddCycle = errors.New("the graph has an odd cycle")
 
-// Solve solves the relaxation. The only error is that of ctx.
+// Solve solves the relaxation, with the same result on any number of threads.
+// The only error is that of ctx.
 func Solve(ctx context.Context, g *instance.Graph, threads int) (*LP, error) {
 	lp := &LP{X: make([]uint8, g.Vertices())}
-	p := peel(g, lp.X)
-	if core := p.core(g); core == nil {
+	workers := pool.New(max(threads, 1))
+	p := peel(workers, g, lp.X)
+	if core := p.core(); core == nil {
 		lp.Flow = make([]int64, len(g.Head))
-	} else if err := cutCore(ctx, core, threads, lp); err != nil {
+	} else if err := cutCore(ctx, workers, core, lp); err != nil {
 		return nil, err
 	}
-	p.lift(g, lp)
+	p.lift(lp)
 	return lp, nil
 }
 
 // cutCore solves the LP on the vertices of positive weight.
-func cutCore(ctx context.Context, g *instance.Graph, threads int, lp *LP) error {
-	f, err := flow.Symmetric{Start: g.Start, Head: g.Head, Capacity: g.Weight}.MaxFlow(ctx, threads)
+func cutCore(ctx context.Context, threads *pool.Pool, g *instance.Graph, lp *LP) error {
+	f, err := flow.Symmetric{Start: g.Start, Head: g.Head, Capacity: g.Weight}.MaxFlow(ctx, threads.Threads())
 	if err != nil {
 		return err
 	}
-	lp.Twice, lp.Flow = f.Value, f.Flow
+	lp.Twice = f.Value
+	lp.Flow = f.Flow
 	value := [...]uint8{flow.Spare: 0, flow.Balanced: 1, flow.Scarce: 2}
 	for v, side := range f.Side {
 		if g.Weight[v] > 0 {
 			lp.X[v] = value[side]
 		}
 	}
-	return settleHalves(ctx, g, lp)
+	return settleHalves(ctx, threads, g, lp)
 }
 
 // Cover returns a cheapest cover of a bipartite graph, or ErrOddCycle.

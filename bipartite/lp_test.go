@@ -12,7 +12,12 @@ import (
 // solve returns g's LP, once its flow has proved it optimal.
 func solve(t testing.TB, g *instance.Graph) *bipartite.LP {
 	t.Helper()
-	lp, err := bipartite.Solve(t.Context(), g, 1)
+	return solveOn(t, g, 1)
+}
+
+func solveOn(t testing.TB, g *instance.Graph, threads int) *bipartite.LP {
+	t.Helper()
+	lp, err := bipartite.Solve(t.Context(), g, threads)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -80,21 +85,21 @@ func TestSolveMatchesBruteForce(t *testing.T) {
 	}
 }
 
-// A long cycle in front sends the whole graph to push-relabel, whose flow differs
+// Beside a long cycle, the whole graph goes to push-relabel, whose flow differs
 // between the two directions of an edge. The cycle has halves only if it is odd.
 func TestSolveMatchesBruteForceBesideALongCycle(t *testing.T) {
-	for _, n := range []int32{5000, 5001} {
+	for _, n := range []int32{60_000, 60_001} {
 		var edges [][2]int32
 		for v := range n {
 			edges = append(edges, [2]int32{v, (v + 1) % n})
 		}
 		parts := []*instance.Graph{testgraph.Build(slices.Repeat([]int64{3}, int(n)), edges)}
 		wantTwice, wantHalves := 3*int64(n), int(n%2*n)
-		for g := range testgraph.Random(4, 1000, 10) {
+		for g := range testgraph.Random(4, 400, 10) {
 			twice, halves := bruteForce(g)
 			parts, wantTwice, wantHalves = append(parts, g), wantTwice+twice, wantHalves+halves
 		}
-		if lp := solve(t, testgraph.Union(parts...)); lp.Twice != wantTwice || countHalves(lp) != wantHalves {
+		if lp := solveOn(t, testgraph.Union(parts...), 3); lp.Twice != wantTwice || countHalves(lp) != wantHalves {
 			t.Errorf("got %d with %d halves, want %d with %d", lp.Twice, countHalves(lp), wantTwice, wantHalves)
 		}
 	}

@@ -8,9 +8,11 @@ func (f *forest) bridge(i, j, arc int32) {
 	if !f.whole(j) {
 		return
 	}
-	room, sign := int64(math.MaxInt64/2), int64(1)
+	room := int64(math.MaxInt64 / 2)
+	sign := int64(1)
 	if f.nodes[i].odd {
-		room, sign = f.amount[arc], -1
+		room = f.amount[arc]
+		sign = -1
 	}
 	if f.nodes[i].root == f.nodes[j].root {
 		f.closeCycle(i, j, arc, room, sign)
@@ -19,7 +21,7 @@ func (f *forest) bridge(i, j, arc int32) {
 	amount := f.room(i, f.room(j, room))
 	f.send(i, amount)
 	f.send(j, amount)
-	f.add(arc, sign*amount)
+	f.add(f.nodes[i].vertex, arc, sign*amount)
 }
 
 // closeCycle is bridge within one tree, where the arc closes an odd cycle. What
@@ -40,7 +42,7 @@ func (f *forest) closeCycle(i, j, arc int32, room, sign int64) {
 	f.send(base, amount)
 	f.shift(i, base, amount/2, -amount>>1)
 	f.shift(j, base, amount/2, -amount>>1)
-	f.add(arc, sign*amount>>1)
+	f.add(nodes[i].vertex, arc, sign*amount>>1)
 	if amount%2 == 0 {
 		return
 	}
@@ -49,7 +51,7 @@ func (f *forest) closeCycle(i, j, arc int32, room, sign int64) {
 		f.joinRing(nodes[nodes[i].parent].vertex, nodes[i].arc)
 	}
 	for ; j != base; j = nodes[j].parent {
-		f.joinRing(nodes[j].vertex, f.reverse[nodes[j].arc])
+		f.joinRing(nodes[j].vertex, f.arcBetween(nodes[j].vertex, nodes[nodes[j].parent].vertex))
 	}
 	f.cut(base) // paths never pass through a ring
 }
@@ -70,7 +72,8 @@ func (f *forest) send(i int32, amount int64) {
 	root := f.nodes[i].root
 	f.shift(i, root, amount, -amount)
 	v := f.nodes[root].vertex
-	if f.slack[v] -= amount; f.slack[v] == 0 {
+	f.slack[v] -= amount
+	if f.slack[v] == 0 {
 		f.cut(root)
 	}
 }
@@ -81,9 +84,10 @@ func (f *forest) shift(i, top int32, rise, fall int64) {
 	steps := 0
 	for ; i != top; i = f.nodes[i].parent {
 		n := &f.nodes[i]
+		above := f.nodes[n.parent].vertex
 		if n.odd {
-			f.add(n.arc, rise)
-		} else if f.add(n.arc, fall) == 0 {
+			f.add(above, n.arc, rise)
+		} else if f.add(above, n.arc, fall) == 0 {
 			f.cut(i)
 		}
 		steps++

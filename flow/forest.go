@@ -16,9 +16,6 @@ type forest struct {
 	loose     bitset // the vertices that were pruned and await grafting
 	clock     int32  // counts the cuts since the trees were planted
 	firstCut  int32  // the first node that was cut since the last pruning, or 0
-	scouts    []scout
-	vertices  []int32 // scratch
-	climbers  []int32 // scratch
 }
 
 // A node is a vertex's place in a tree.
@@ -36,19 +33,18 @@ type node struct {
 
 const pruned = -1
 
-func newForest(p *pairing, m *meter.Meter, threads int) *forest {
+func newForest(p *pairing, m *meter.Meter) *forest {
 	n := len(p.slack)
 	return &forest{
 		pairing: p,
 		meter:   m,
 		// Pruned nodes pile up. When the room is used, the trees are planted
 		// afresh, which also keeps their paths short.
-		nodes:  make([]node, n+n/2+1),
-		place:  make([]int32, n),
-		even:   newBitset(n),
-		odd:    newBitset(n),
-		loose:  newBitset(n),
-		scouts: make([]scout, min(max(threads, 1), chunk/minShare)),
+		nodes: make([]node, n+n/2+1),
+		place: make([]int32, n),
+		even:  newBitset(n),
+		odd:   newBitset(n),
+		loose: newBitset(n),
 	}
 }
 
@@ -57,7 +53,9 @@ func newForest(p *pairing, m *meter.Meter, threads int) *forest {
 // hangs what was cut off on the trees that stand.
 func (f *forest) augment() bool {
 	f.plant()
-	for next, standing := 1, 0; f.grow(int32(next)); {
+	next := 1     // the first node that has not been scanned
+	standing := 0 // how many of those before it have not been pruned
+	for f.grow(int32(next)) {
 		if f.firstCut == 0 {
 			return true
 		}
@@ -66,7 +64,8 @@ func (f *forest) augment() bool {
 		next = len(f.nodes)
 		if loose > standing || next+len(f.slack)-standing > cap(f.nodes) {
 			f.plant()
-			next, standing = 1, 0
+			next = 1
+			standing = 0
 		} else {
 			f.graft()
 		}
@@ -76,25 +75,28 @@ func (f *forest) augment() bool {
 
 // plant starts afresh, with the roots alone.
 func (f *forest) plant() {
-	f.nodes, f.clock = f.nodes[:1], 0
+	f.nodes = f.nodes[:1]
+	f.clock = 0
 	clear(f.even)
 	clear(f.odd)
 	clear(f.loose)
 	for v, slack := range f.slack {
-		if slack > 0 {
+		if slack > 0 && f.start[v] == f.start[v+1] {
+			f.even.add(int32(v)) // It has no row to scan.
+		} else if slack > 0 {
 			f.adopt(node{vertex: int32(v), root: int32(len(f.nodes))})
 		}
 	}
 	f.meter.Spend(len(f.slack) / sweepSpeed)
 }
 
-// sweepSpeed is how many entries of an array are passed in order for one unit of work.
-const sweepSpeed = 4
-
-func (f *forest) adopt(n node) {
-	f.place[n.vertex] = int32(len(f.nodes))
+// adopt adds a node, and returns its index.
+func (f *forest) adopt(n node) int32 {
+	i := int32(len(f.nodes))
+	f.place[n.vertex] = i
 	f.nodes = append(f.nodes, n)
 	f.ofParity(n.odd).add(n.vertex)
+	return i
 }
 
 func (f *forest) ofParity(odd bool) bitset {
@@ -125,13 +127,16 @@ func (f *forest) whole(i int32) bool {
 // looked at. It leaves the answer along the path, for the nodes that share it.
 func (f *forest) retrace(i int32) bool {
 	nodes := f.nodes
-	lastCut, top := nodes[nodes[i].root].time, i
+	lastCut := nodes[nodes[i].root].time
+	top := i
 	for !nodes[top].cut && nodes[top].time < lastCut {
 		top = nodes[top].parent
 	}
-	cut, steps := nodes[top].cut, 0
+	cut := nodes[top].cut
+	steps := 0
 	for ; i != top; i = nodes[i].parent {
-		nodes[i].cut, nodes[i].time = cut, lastCut
+		nodes[i].cut = cut
+		nodes[i].time = lastCut
 		steps++
 	}
 	f.meter.Spend(steps)
@@ -145,11 +150,25 @@ func (f *forest) prune() (count int) {
 		if n := &nodes[i]; n.vertex != pruned && (n.cut || nodes[n.parent].cut) {
 			f.ofParity(n.odd).remove(n.vertex)
 			f.loose.add(n.vertex)
-			n.vertex, n.cut = pruned, true
+			n.vertex = pruned
+			n.cut = true
 			count++
 		}
 	}
 	f.meter.Spend((len(nodes) - int(f.firstCut)) / sweepSpeed)
 	f.firstCut = 0
 	return count
+}
+
+// sides returns the minimum cut that the trees show, once they can grow no further.
+func (f *forest) sides() []Side {
+	n := int32(len(f.slack))
+	sides := make([]Side, n)
+	for v := f.even.next(0, n); v < n; v = f.even.next(v+1, n) {
+		sides[v] = Spare
+	}
+	for v := f.odd.next(0, n); v < n; v = f.odd.next(v+1, n) {
+		sides[v] = Scarce
+	}
+	return sides
 }

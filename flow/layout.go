@@ -1,86 +1,154 @@
 package flow
 
-import "example.com/mwvc/internal/meter"
+import (
+	"math"
 
-// A layout is a graph in breadth-first order, with its hubs last. That keeps
-// neighbours close in memory, if the graph is long.
+	"example.com/mwvc/internal/meter"
+)
+
+// A layout is a graph in breadth-first order, which keeps neighbours close in memory if the
+// graph is long. Its hubs come after the rest, and its vertices of no capacity last.
 type layout struct {
 	vertex      []int32 // by place
-	start, head []int32 // the rows by place, of places, each in its old order
-	odd         bitset  // the places at an odd depth
-	bipartite   bool    // whether each edge has one odd end
-	touched     int32   // see prefetch.go
+	start, head []int32 // the rows by place, each in its old order
+	odd         bitset  // the vertices at an odd depth
+	live        int32   // the places from here on have no capacity
+	bipartite   bool    // whether each edge between live places has one odd end
 }
 
-// layOut returns nil if the meter ran out.
-func (s Symmetric) layOut(m *meter.Meter) *layout {
+// A surveyor makes a layout, and learns on the way what the graph is like.
+type surveyor struct {
+	layout
+	network    Symmetric
+	aside      bitset // the vertices that the search does not enter
+	seen       bitset
+	components int
+	oddArcs    int     // those between two vertices of one depth
+	unevenness float64 // the sum of |a-b|/(a+b), for the capacities of each vertex and its parent
+}
+
+// layOut returns the layout, or nil if the meter ran out. If only a lattice is wanted, it also
+// returns nil as soon as what it has seen is not like one.
+func (s Symmetric) layOut(m *meter.Meter, onlyLattice bool) *layout {
 	n := len(s.Capacity)
-	l := &layout{
-		vertex: make([]int32, 0, n),
-		start:  make([]int32, 1, n+1),
-		head:   make([]int32, 0, len(s.Head)),
-		odd:    newBitset(n),
-	}
-	seen, hub := newBitset(n), hubDegree(s.Start)
-	var hubs []int32
-	for v := range int32(n) {
-		if s.Start[v+1]-s.Start[v] > hub {
-			seen.add(v)
-			hubs = append(hubs, v)
+	v := &surveyor{network: s, aside: newBitset(n), seen: newBitset(n)}
+	v.odd = newBitset(n)
+	v.start = []int32{0}
+	hubs, empty := v.setAside()
+	reserved := false
+	for root := range int32(n) {
+		if v.seen.has(root) {
+			continue
 		}
-	}
-	for root := int32(0); len(l.start) <= n; {
-		if len(l.start) > len(l.vertex) {
-			for int(root) < n && seen.has(root) {
-				root++
+		v.components++
+		v.seen.add(root)
+		v.vertex = append(v.vertex, root)
+		for len(v.start) <= len(v.vertex) {
+			if !m.Spend(v.extend()) {
+				return nil
 			}
-			if int(root) == n {
-				l.vertex = append(l.vertex, hubs...)
-			} else {
-				seen.add(root)
-				l.vertex = append(l.vertex, root)
+			if len(v.vertex) < leastLattice {
+				continue
+			}
+			if onlyLattice && !v.isLattice() {
+				return nil
+			}
+			if !reserved {
+				v.reserve()
+				reserved = true
 			}
 		}
-		if !m.Spend(l.extend(s, seen)) {
-			return nil
-		}
 	}
-	place := make([]int32, n)
-	for k, v := range l.vertex {
-		place[v] = int32(k)
+	if onlyLattice && len(v.vertex) < leastLattice {
+		return nil
 	}
-	for i, v := range l.head {
-		l.head[i] = place[v]
+	v.bipartite = v.oddArcs == 0 && len(hubs) == 0
+	v.live = int32(len(v.vertex) + len(hubs))
+	for _, u := range append(hubs, empty...) {
+		v.vertex = append(v.vertex, u)
+		v.copyRow(u)
 	}
-	l.bipartite = true
-	for k := int32(0); int(k) < n && l.bipartite; k++ {
-		for _, j := range l.row(k) {
-			l.bipartite = l.bipartite && l.odd.has(j) != l.odd.has(k)
-		}
-	}
-	return l
+	return &v.layout
 }
 
-// extend copies the next few rows, places the vertices that are new in them, and
-// returns its work.
-func (l *layout) extend(s Symmetric, seen bitset) int {
-	done, arcs := len(l.start)-1, len(l.head)
-	batch := l.vertex[done:min(done+rowBatch, len(l.vertex))]
-	l.touched += touchRows(s.Start, s.Head, batch)
-	for i, v := range batch {
-		row, even := s.Head[s.Start[v]:s.Start[v+1]], !l.odd.has(int32(done+i))
-		for _, u := range row {
-			if !seen.has(u) {
-				if seen.add(u); even {
-					l.odd.add(int32(len(l.vertex)))
-				}
-				l.vertex = append(l.vertex, u)
-			}
-			l.head = append(l.head, u)
+// setAside finds the hubs and the vertices of no capacity, and keeps the search from them.
+func (v *surveyor) setAside() (hubs, empty []int32) {
+	s := v.network
+	hub := hubDegree(s.Start)
+	for u, capacity := range s.Capacity {
+		switch {
+		case capacity == 0:
+			empty = append(empty, int32(u))
+		case s.Start[u+1]-s.Start[u] > hub:
+			hubs = append(hubs, int32(u))
+		default:
+			continue
 		}
-		l.start = append(l.start, int32(len(l.head)))
+		v.aside.add(int32(u))
 	}
-	return len(batch) + len(l.head) - arcs
+	copy(v.seen, v.aside)
+	return hubs, empty
 }
 
-func (l *layout) row(k int32) []int32 { return l.head[l.start[k]:l.start[k+1]] }
+// reserve makes room for the whole graph.
+func (v *surveyor) reserve() {
+	s := v.network
+	v.vertex = append(make([]int32, 0, len(s.Capacity)), v.vertex...)
+	v.start = append(make([]int32, 0, len(s.Start)), v.start...)
+	v.head = append(make([]int32, 0, len(s.Head)), v.head...)
+}
+
+// extend copies the next few rows, places the vertices that are new in them, and returns its work.
+func (v *surveyor) extend() int {
+	done := len(v.start) - 1
+	arcs := len(v.head)
+	batch := v.vertex[done:min(done+fetchBatch, len(v.vertex))]
+	if len(batch) > 2 {
+		fetchRows(v.network.Start, v.network.Head, batch)
+	}
+	for _, parent := range batch {
+		odd := v.odd.has(parent)
+		for _, u := range v.copyRow(parent) {
+			if !v.seen.has(u) {
+				v.place(u, parent, !odd)
+			} else if v.odd.has(u) == odd && !v.aside.has(u) {
+				v.oddArcs++
+			}
+		}
+	}
+	return len(batch) + len(v.head) - arcs
+}
+
+func (v *surveyor) copyRow(u int32) []int32 {
+	row := v.network.Head[v.network.Start[u]:v.network.Start[u+1]]
+	v.head = append(v.head, row...)
+	v.start = append(v.start, int32(len(v.head)))
+	return row
+}
+
+func (v *surveyor) place(u, parent int32, odd bool) {
+	v.seen.add(u)
+	if odd {
+		v.odd.add(u)
+	}
+	if len(v.vertex)%unevennessStride == 0 {
+		a := float64(v.network.Capacity[u])
+		b := float64(v.network.Capacity[parent])
+		v.unevenness += unevennessStride * math.Abs(a-b) / (a + b)
+	}
+	v.vertex = append(v.vertex, u)
+}
+
+// isLattice reports whether flow has far to go in what has been placed. That takes a graph that
+// grows no faster than one of three dimensions. It takes neighbours of nearly equal capacity,
+// as others make bottlenecks that keep the flow local. And it takes few odd cycles, as each of
+// them absorbs the slack around it.
+func (v *surveyor) isLattice() bool {
+	placed := float64(len(v.vertex))
+	rim := float64(len(v.vertex)-len(v.start)+1) / widestRim
+	oddArcs := float64(v.oddArcs) / longestSeam
+	long := rim*rim*rim <= placed*placed && v.components*leastComponent <= len(v.vertex)
+	return long && v.unevenness <= uneven*placed && oddArcs*oddArcs*oddArcs <= placed*placed
+}
+
+func (l *layout) row(place int) []int32 { return l.head[l.start[place]:l.start[place+1]] }

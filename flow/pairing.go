@@ -8,57 +8,34 @@ import "slices"
 // both. No two rings share a vertex, and no vertex on a ring has slack.
 type pairing struct {
 	start, head []int32
-	reverse     []int32 // by arc, its opposite
 	amount      []int64 // by arc, without the rings
-	used        bitset  // the arcs with a positive amount
 	slack       []int64 // by vertex, the capacity left
 	onRing      bitset
 	ring        []int32 // for a vertex on a ring, the arc by which the ring leaves it
-	touched     int32   // see prefetch.go
 }
 
 func newPairing(s Symmetric) *pairing {
-	n := len(s.Capacity)
 	return &pairing{
-		start:   s.Start,
-		head:    s.Head,
-		reverse: reverses(s.Start, s.Head),
-		amount:  make([]int64, len(s.Head)),
-		used:    newBitset(len(s.Head)),
-		slack:   slices.Clone(s.Capacity),
-		onRing:  newBitset(n),
-		ring:    make([]int32, n),
+		start:  s.Start,
+		head:   s.Head,
+		amount: make([]int64, len(s.Head)),
+		slack:  slices.Clone(s.Capacity),
+		onRing: newBitset(len(s.Capacity)),
+		ring:   make([]int32, len(s.Capacity)),
 	}
 }
 
-// reverses returns each arc's opposite. Rows are ascending, so the arcs into a
-// vertex come up in the order of its own row.
-func reverses(start, head []int32) []int32 {
-	reverse, next := make([]int32, len(head)), slices.Clone(start)
-	for arc, u := range head {
-		reverse[arc] = next[u]
-		next[u]++
-	}
-	return reverse
+// arcBetween returns the arc from a vertex to one of its neighbours.
+func (p *pairing) arcBetween(from, to int32) int32 {
+	i, _ := slices.BinarySearch(p.head[p.start[from]:p.start[from+1]], to)
+	return p.start[from] + int32(i)
 }
 
-// add changes the amount on an arc's edge, and returns the new amount.
-func (p *pairing) add(arc int32, change int64) int64 {
-	amount := p.amount[arc] + change
-	p.set(arc, amount)
-	return amount
-}
-
-func (p *pairing) set(arc int32, amount int64) {
-	back := p.reverse[arc]
-	p.amount[arc], p.amount[back] = amount, amount
-	if amount > 0 {
-		p.used.add(arc)
-		p.used.add(back)
-	} else {
-		p.used.remove(arc)
-		p.used.remove(back)
-	}
+// add changes the amount on the edge of one of v's arcs, and returns the new amount.
+func (p *pairing) add(v, arc int32, change int64) int64 {
+	p.amount[arc] += change
+	p.amount[p.arcBetween(p.head[arc], v)] = p.amount[arc]
+	return p.amount[arc]
 }
 
 // joinRing makes one of v's arcs part of a ring.
@@ -70,17 +47,20 @@ func (p *pairing) joinRing(v, arc int32) {
 // dissolveRing rounds the halves on v's ring up and down in turn. The ring is
 // odd, so v's two edges go the same way: v gains a unit if up, and else loses one.
 func (p *pairing) dissolveRing(v int32, up bool) {
-	for ; p.onRing.has(v); v, up = p.head[p.ring[v]], !up {
+	for p.onRing.has(v) {
+		arc := p.ring[v]
 		p.onRing.remove(v)
 		if up {
-			p.add(p.ring[v], 1)
+			p.add(v, arc, 1)
 		}
+		v = p.head[arc]
+		up = !up
 	}
 }
 
 // flow folds the rings into the amounts, which ends the pairing's use.
 func (p *pairing) flow() []int64 {
-	n := int32(len(p.ring))
+	n := int32(len(p.slack))
 	for v := p.onRing.next(0, n); v < n; v = p.onRing.next(v+1, n) {
 		p.amount[p.ring[v]]++
 	}

@@ -27,18 +27,6 @@ type preflow struct {
 	narrow          [64][]int32 // see relabelAll
 }
 
-const (
-	// plainSweeps is how many rounds go without wandering. It finds a way round
-	// bottlenecks, but scatters what the first sweeps would gather.
-	plainSweeps = 4
-	// wanderWork is the work of wandering in a round, for each vertex that lives.
-	// More saves searches, and goes on by labels that have gone stale.
-	wanderWork = 6
-	// freeRounds is how many rounds take wide paths and mirror images, for which no
-	// bound is known. Plain push-relabel follows: it has one, and is far slower.
-	freeRounds = 1000
-)
-
 func newPreflow(r *residual, m *meter.Meter) *preflow {
 	n, arcs := len(r.excess), len(r.head)
 	p := &preflow{

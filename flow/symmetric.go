@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 )
 
 // Symmetric is a network that is its own mirror image. Each vertex of a simple
@@ -17,19 +18,15 @@ type Symmetric struct {
 	Capacity []int64 // none negative, and less than 2^62 in total
 }
 
-// A Side says where a vertex of a Symmetric network lies, by the minimum cut
-// that is nearest to the source.
+// A Side says where a vertex of a Symmetric network lies, by a minimum cut.
 type Side uint8
 
 const (
-	// Balanced vertices send and receive their capacity in every maximum flow,
-	// and only among themselves.
+	// Balanced vertices send and receive all their capacity, and only among themselves.
 	Balanced Side = iota
-	// Spare vertices have capacity left in some maximum flow. All their
-	// neighbours are Scarce.
+	// Spare vertices may have capacity left. All their neighbours are Scarce.
 	Spare
-	// Scarce vertices are the neighbours of Spare ones, and spend all their
-	// capacity on those.
+	// Scarce vertices spend all their capacity on Spare ones. A vertex of no capacity is Scarce.
 	Scarce
 )
 
@@ -43,46 +40,61 @@ type SymmetricFlow struct {
 // MaxFlow returns a maximum flow, which is the same for any number of threads.
 // The only error is that of ctx.
 func (s Symmetric) MaxFlow(ctx context.Context, threads int) (*SymmetricFlow, error) {
-	work := int64(meter.Unlimited)
-	if s.canUnfold() {
-		work = s.patience() * int64(len(s.Head)+len(s.Capacity)+rowBatch)
-	}
-	if f := s.forestFlow(meter.New(ctx, work), threads); f != nil {
-		return f, nil
-	}
+	workers := pool.New(max(threads, 1))
 	m := meter.New(ctx, meter.Unlimited)
-	if f := s.unfoldedFlow(m, freeRounds); f != nil {
-		return f, nil
+	var l *layout
+	patience := int64(meter.Unlimited)
+	if s.canUnfold() {
+		l = s.layOut(m, true)
+		patience = forestPasses * int64(len(s.Head)+len(s.Capacity)+fetchBatch)
+	}
+	if l == nil {
+		if f := s.balancedFlow(meter.New(ctx, patience), workers, maxCycles); f != nil {
+			return f, nil
+		}
+		l = s.layOut(m, false)
+	}
+	if l != nil {
+		if f := s.unfoldedFlow(m, workers, l, freeRounds); f != nil {
+			return f, nil
+		}
 	}
 	return nil, m.Err()
 }
 
-// forestFlow finds a maximum flow by search trees. It returns nil if the meter ran out.
-func (s Symmetric) forestFlow(m *meter.Meter, threads int) *SymmetricFlow {
-	if m.Out() {
+// balancedFlow finds a nearly maximal flow by passes over the edges, and completes it by search
+// trees. It returns nil if the meter, which counts the work of the trees, ran out.
+func (s Symmetric) balancedFlow(m *meter.Meter, threads *pool.Pool, cycles int) *SymmetricFlow {
+	if m.Ended() {
+		return nil
+	}
+	b := newBalancer(newTiling(s, threads), s.Capacity)
+	b.balance(m, cycles)
+	if m.Ended() {
+		return nil
+	}
+	g := b.round(s.Capacity)
+	g.gather()
+	if m.Ended() {
 		return nil
 	}
 	p := newPairing(s)
-	p.fillGreedily(m)
-	f := newForest(p, m, threads)
+	g.writeTo(p)
+	f := newForest(p, m)
 	if !f.augment() {
 		return nil
 	}
-	return s.result(p.flow(), f.even, f.odd)
+	return s.result(p.flow(), f.sides())
 }
 
-func (s Symmetric) result(flow []int64, spare, scarce bitset) *SymmetricFlow {
-	r := &SymmetricFlow{Flow: flow, Side: make([]Side, len(s.Capacity))}
+func (s Symmetric) result(flow []int64, sides []Side) *SymmetricFlow {
+	r := &SymmetricFlow{Flow: flow, Side: sides}
+	copiesCut := [...]int64{Spare: 0, Balanced: 1, Scarce: 2}
 	for v, capacity := range s.Capacity {
-		switch {
-		case spare.has(int32(v)):
-			r.Side[v] = Spare
-		case scarce.has(int32(v)):
-			r.Side[v] = Scarce
-			r.Value += 2 * capacity
-		default:
-			r.Value += capacity
+		if capacity == 0 {
+			sides[v] = Scarce
 		}
+		r.Value += copiesCut[sides[v]] * capacity
 	}
 	return r
 }

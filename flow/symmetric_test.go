@@ -10,6 +10,7 @@ import (
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 	"example.com/mwvc/internal/testgraph"
 )
 
@@ -35,33 +36,70 @@ func requireMaximum(t *testing.T, s Symmetric, f *SymmetricFlow) {
 			t.Fatalf("vertex %d of capacity %d sends %d and receives %d", v, capacity, sent[v], received[v])
 		}
 		value += sent[v]
-		cut += capacity * map[Side]int64{Balanced: 1, Scarce: 2}[f.Side[v]]
+		cut += capacity * [...]int64{Balanced: 1, Scarce: 2}[f.Side[v]]
 	}
 	if value != f.Value || cut != f.Value {
 		t.Fatalf("Value is %d, the flow %d and the cut %d", f.Value, value, cut)
 	}
 }
 
-// requireOneCut checks each method, and that all end at the same cut.
-func requireOneCut(t *testing.T, s Symmetric) {
+// requireAllMaximum checks each method, with much and little of each of its parts.
+func requireAllMaximum(t *testing.T, s Symmetric) {
 	t.Helper()
 	m := meter.New(t.Context(), meter.Unlimited)
-	byTrees := s.forestFlow(m, 1)
-	requireMaximum(t, s, byTrees)
-	chosen, err := s.MaxFlow(t.Context(), 1)
-	if err != nil {
-		t.Fatal(err)
+	for _, cycles := range []int{0, 1, maxCycles} {
+		requireMaximum(t, s, s.balancedFlow(m, pool.New(1), cycles))
 	}
-	for i, f := range []*SymmetricFlow{chosen, s.unfoldedFlow(m, 0), s.unfoldedFlow(m, 1), s.unfoldedFlow(m, freeRounds)} {
-		if requireMaximum(t, s, f); !slices.Equal(byTrees.Side, f.Side) {
-			t.Fatalf("%v: the sides are %v, and %v by method %d", s, byTrees.Side, f.Side, i)
-		}
+	for _, rounds := range []int{0, 1, freeRounds} {
+		requireMaximum(t, s, s.unfoldedFlow(m, pool.New(1), s.layOut(m, false), rounds))
 	}
 }
 
-func TestAllMethodsFindOneCut(t *testing.T) {
+func TestAllMethodsFindAMaximum(t *testing.T) {
 	for _, g := range slices.AppendSeq(slices.Collect(testgraph.All(5)), testgraph.Random(1, 1000, 80)) {
-		requireOneCut(t, symmetric(g))
+		requireAllMaximum(t, symmetric(g))
+	}
+}
+
+// A root with one unit of slack lies beside two rings. Grafting the first uses the unit up.
+func TestGraftingSpendsSlackOnce(t *testing.T) {
+	edges := [][2]int32{{0, 1}, {1, 2}, {2, 3}, {3, 1}, {0, 4}, {4, 5}, {5, 6}, {6, 4}}
+	s := symmetric(testgraph.Build(slices.Repeat([]int64{1}, 7), edges))
+	p := newPairing(s)
+	for _, e := range edges {
+		if e[0] != 0 {
+			p.joinRing(e[0], p.arcBetween(e[0], e[1]))
+			p.slack[e[0]] = 0
+		}
+	}
+	f := newForest(p, meter.New(t.Context(), meter.Unlimited))
+	f.plant()
+	f.loose.add(1)
+	f.loose.add(4)
+	f.graft()
+	f.prune()
+	f.augment()
+	requireMaximum(t, s, s.result(p.flow(), f.sides()))
+}
+
+// The balancer's numbers only steer, so any amounts at all must be made into a flow.
+func TestAnyAmountsAreMadeAFlow(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 3))
+	for g := range testgraph.Random(2, 500, 40) {
+		s := symmetric(g)
+		b := newBalancer(newTiling(s, pool.New(1)), s.Capacity)
+		b.pass(func(_ int, tile *tile) {
+			for _, e := range tile.edges {
+				tile.links = append(tile.links, link{e, int32(random.Uint32()) >> random.IntN(32)})
+			}
+		})
+		gathered := b.round(s.Capacity)
+		gathered.gather()
+		p := newPairing(s)
+		gathered.writeTo(p)
+		f := newForest(p, meter.New(t.Context(), meter.Unlimited))
+		f.augment()
+		requireMaximum(t, s, s.result(p.flow(), f.sides()))
 	}
 }
 
@@ -96,7 +134,13 @@ func shapes(n int32) map[string]*instance.Graph {
 		"torus": build(nearlyEqual, func(v int32) []int32 { return []int32{(v + 1) % n, (v + 101) % n} }),
 		"solid": build(nearlyEqual, func(v int32) []int32 { return []int32{(v + 1) % n, (v + 35) % n, (v + 35*35) % n} }),
 		"hubs":  build(nearlyEqual, func(v int32) []int32 { return []int32{(v + 1) % n, random.Int32N(3)} }),
-		"huge":  build(func(int32) int64 { return random.Int64N(instance.WeightLimit / int64(n)) }, next),
+		"holes": build(func(int32) int64 { return 1000 * min(random.Int64N(20), 1) }, func(v int32) []int32 {
+			return slices.DeleteFunc([]int32{v + 1, v + 101}, func(u int32) bool { return u >= n })
+		}),
+		"tiers": build(func(int32) int64 { return 1 << random.IntN(45) }, func(int32) []int32 {
+			return []int32{random.Int32N(n), random.Int32N(n)}
+		}),
+		"huge": build(func(int32) int64 { return random.Int64N(instance.WeightLimit / int64(n)) }, next),
 		"wheel": build(func(v int32) int64 {
 			if v < 2 {
 				return int64(n) * int64(20-8*v)
@@ -109,49 +153,70 @@ func shapes(n int32) map[string]*instance.Graph {
 func TestLargeGraphsGiveOneFlowOnAnyThreads(t *testing.T) {
 	for name, g := range shapes(20_001) {
 		t.Run(name, func(t *testing.T) {
-			one, err1 := symmetric(g).MaxFlow(t.Context(), 1)
-			many, err2 := symmetric(g).MaxFlow(t.Context(), 3)
-			if err := errors.Join(err1, err2); err != nil {
+			one, err := symmetric(g).MaxFlow(t.Context(), 1)
+			if err != nil {
 				t.Fatal(err)
 			}
 			requireMaximum(t, symmetric(g), one)
-			if !reflect.DeepEqual(one, many) {
-				t.Fatal("the flow depends on the threads")
+			for _, threads := range []int{2, 32} {
+				if many, err := symmetric(g).MaxFlow(t.Context(), threads); err != nil || !reflect.DeepEqual(one, many) {
+					t.Fatalf("%d threads give another flow, or %v", threads, err)
+				}
 			}
 		})
 	}
 }
 
-func TestAllMethodsFindOneCutInEveryShape(t *testing.T) {
+func TestAllMethodsFindAMaximumInEveryShape(t *testing.T) {
 	for _, n := range []int32{300, 701} {
 		for _, g := range shapes(n) {
-			requireOneCut(t, symmetric(g))
+			requireAllMaximum(t, symmetric(g))
 		}
 	}
 }
 
-// Where flow has far to go, the search trees are passed over, and the work is
-// that of a few searches.
-func TestLongGraphsTakeLittleWork(t *testing.T) {
+// passesOf returns the work on a meter, for each vertex and arc.
+func passesOf(m *meter.Meter, s Symmetric) float64 {
+	return float64(m.Spent()) / float64(len(s.Head)+len(s.Capacity))
+}
+
+// Lattices go to push-relabel, and take the work of a few searches.
+func TestLatticesTakeLittleWork(t *testing.T) {
 	all := shapes(40_001)
 	for _, name := range []string{"cycle", "sloping", "grid", "torus", "solid", "hubs"} {
-		s, m := symmetric(all[name]), meter.New(t.Context(), meter.Unlimited)
-		requireMaximum(t, s, s.unfoldedFlow(m, freeRounds))
-		if work := m.Spent() / int64(len(s.Head)+len(s.Capacity)); s.patience() > shortPatience || work > 30 {
-			t.Errorf("%s: the patience is %d, and the work %d for each vertex and arc", name, s.patience(), work)
+		s := symmetric(all[name])
+		m := meter.New(t.Context(), meter.Unlimited)
+		l := s.layOut(m, true)
+		if l == nil {
+			t.Fatalf("%s is not taken for a lattice", name)
 		}
-	}
-	for _, name := range []string{"random", "mesh", "huge", "expander"} {
-		if patience := symmetric(all[name]).patience(); patience != fullPatience {
-			t.Errorf("%s: the patience is %d", name, patience)
+		requireMaximum(t, s, s.unfoldedFlow(m, pool.New(1), l, freeRounds))
+		if passes := passesOf(m, s); passes > 30 {
+			t.Errorf("%s takes %.1f passes", name, passes)
 		}
 	}
 }
 
-func TestPushRelabelTakesOverWhenTheSampleMisleads(t *testing.T) {
-	s := symmetric(testgraph.Union(shapes(2 * ballSize)["random"], shapes(40_001)["torus"]))
-	work := fullPatience * int64(len(s.Head)+len(s.Capacity)+rowBatch)
-	if s.patience() != fullPatience || s.forestFlow(meter.New(t.Context(), work), 1) != nil {
+// On other graphs the layout gives up early, and the balancer leaves the search trees little to do.
+func TestOtherGraphsTakeLittleSearching(t *testing.T) {
+	all := shapes(40_001)
+	for _, name := range []string{"random", "mesh", "huge", "expander"} {
+		s := symmetric(all[name])
+		m := meter.New(t.Context(), meter.Unlimited)
+		if s.layOut(m, true) != nil || passesOf(m, s) > 0.1 {
+			t.Errorf("%s is laid out for %.2f passes", name, passesOf(m, s))
+		}
+		requireMaximum(t, s, s.balancedFlow(m, pool.New(1), maxCycles))
+		if passes := passesOf(m, s); passes > 2.5 {
+			t.Errorf("%s takes %.1f passes", name, passes)
+		}
+	}
+}
+
+func TestPushRelabelTakesOverFromTheSearchTrees(t *testing.T) {
+	s := symmetric(testgraph.Union(shapes(2 * leastLattice)["random"], shapes(40_001)["torus"]))
+	m := meter.New(t.Context(), forestPasses*int64(len(s.Head)+len(s.Capacity)+fetchBatch))
+	if s.layOut(m, true) != nil || s.balancedFlow(m, pool.New(1), maxCycles) != nil {
 		t.Fatal("the search trees were not tried, or did not give up")
 	}
 	f, err := s.MaxFlow(t.Context(), 1)
@@ -163,11 +228,15 @@ func TestPushRelabelTakesOverWhenTheSampleMisleads(t *testing.T) {
 
 // Push-relabel stops within one more pass, wherever the meter runs out.
 func TestPushRelabelStopsPromptly(t *testing.T) {
-	s, whole := symmetric(shapes(5001)["hubs"]), meter.New(t.Context(), meter.Unlimited)
-	s.unfoldedFlow(whole, freeRounds)
+	s := symmetric(shapes(5001)["hubs"])
+	run := func(m *meter.Meter) *SymmetricFlow {
+		return s.unfoldedFlow(m, pool.New(1), s.layOut(meter.New(t.Context(), meter.Unlimited), false), freeRounds)
+	}
+	whole := meter.New(t.Context(), meter.Unlimited)
+	run(whole)
 	pass := 2 * int64(len(s.Head)+len(s.Capacity))
 	for limit := int64(0); limit < whole.Spent(); limit += pass / 3 {
-		if m := meter.New(t.Context(), limit); s.unfoldedFlow(m, freeRounds) != nil || m.Spent() > limit+pass {
+		if m := meter.New(t.Context(), limit); run(m) != nil || m.Spent() > limit+pass {
 			t.Fatalf("with a limit of %d, it spent %d of %d", limit, m.Spent(), whole.Spent())
 		}
 	}
