@@ -15,6 +15,7 @@ import (
 	"example.com/mwvc/bench"
 	"example.com/mwvc/cmd/internal/atomicfile"
 	"example.com/mwvc/cmd/internal/compare"
+	"example.com/mwvc/cmd/internal/solution"
 	"example.com/mwvc/internal/table"
 )
 
@@ -45,6 +46,9 @@ func (r benchReport) check(inputs []string) error {
 	if r.html != "" {
 		if slices.ContainsFunc(inputs, func(path string) bool { return path != "" && atomicfile.Same(path, r.html) }) {
 			return fmt.Errorf("--html %s would replace a file that this command uses", r.html)
+		}
+		if err := solution.SpareCertificate(r.html); err != nil {
+			return err
 		}
 		file, err := atomicfile.Create(r.html)
 		if err != nil {
@@ -85,7 +89,11 @@ func (a *app) writeBenchReport(results []bench.Result, f *benchFlags) error {
 
 func writePlots(dir string, plots []compare.Plot) error {
 	for _, plot := range plots {
-		if err := atomicfile.Write(filepath.Join(dir, plot.Name+".svg"), func(w io.Writer) error {
+		path := filepath.Join(dir, plot.Name+".svg")
+		if err := solution.SpareCertificate(path); err != nil {
+			return err
+		}
+		if err := atomicfile.Write(path, func(w io.Writer) error {
 			_, err := w.Write(plot.SVG)
 			return err
 		}); err != nil {

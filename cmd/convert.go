@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/mwvc/cmd/internal/atomicfile"
+	"example.com/mwvc/cmd/internal/solution"
 	"example.com/mwvc/instance"
 	"example.com/mwvc/instance/format"
 	"example.com/mwvc/internal/compress"
@@ -87,7 +88,7 @@ func (a *app) writeInstance(path, to string, in *instance.Instance) (err error) 
 	name := path
 	if path == standardStream {
 		name, err = "stdout", write(a.stdout)
-	} else {
+	} else if err = solution.SpareCertificate(path); err == nil {
 		err = atomicfile.Write(path, write)
 	}
 	if err == nil {

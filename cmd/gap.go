@@ -12,7 +12,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/mwvc/cmd/internal/contest"
-	"example.com/mwvc/cmd/internal/solution"
 	"example.com/mwvc/cmd/internal/testcase"
 	"example.com/mwvc/report"
 	"example.com/mwvc/solve"
@@ -22,7 +21,7 @@ type gapFlags struct {
 	read                             *readFlags
 	limits                           *limitFlags
 	style, out, solutions, reference string
-	score, json                      bool
+	score, json, force               bool
 }
 
 func (a *app) gapCommand() *cobra.Command {
@@ -50,6 +49,7 @@ the cheaper cover and the stronger proof.`,
 	flags.StringVar(&f.reference, "reference", "", "reference costs: the `path` of a table of name and cost, a .solu file, or a folder of answers")
 	flags.BoolVar(&f.score, "score", false, "add contest scores; with no reference, against the proven bound")
 	flags.BoolVar(&f.json, "json", false, "print one JSON object for each instance")
+	addForceFlag(cmd, &f.force)
 	addStyleFlag(cmd, &f.style)
 	f.read = addObjectiveFlags(cmd)
 	_ = errors.Join(cmd.MarkFlagDirname("out"), cmd.MarkFlagDirname("solutions")) // these fail only for a missing flag
@@ -160,7 +160,7 @@ func (g *gapRun) solveOne(ctx context.Context, j *job, t testcase.Testcase) erro
 			j.options.Quick = true // no bound can change this score
 		}
 	}
-	if j.files, err = solution.Create(t.AnswerIn(g.out), t.CertificateIn(g.out)); err != nil {
+	if j.files, err = g.read.createFiles(t.AnswerIn(g.out), t.CertificateIn(g.out), g.force); err != nil {
 		return err
 	}
 	defer j.files.Discard()

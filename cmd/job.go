@@ -16,13 +16,8 @@ import (
 	"example.com/mwvc/solve"
 )
 
-const (
-	// checkGrace is how long after a signal an old certificate may still be checked.
-	checkGrace = 400 * time.Millisecond
-	// checkAllowance is the most that a run spends on checking a sealed certificate. The
-	// check repeats the search so far, so a longer one would undo what resuming gains.
-	checkAllowance = 500 * time.Millisecond
-)
+// checkGrace is how long after a signal an old certificate may still be checked, or a lock waited for.
+const checkGrace = 400 * time.Millisecond
 
 // A job takes one instance from its file to a saved result.
 type job struct {
@@ -32,6 +27,7 @@ type job struct {
 	options solve.Options
 	files   *solution.Files
 	resume  bool // begin from the answer that files would replace, as well as from the certificate
+	streams bool // the certificate goes to standard output
 	parts   int  // if not 0, split what is left open into so many
 
 	in    *instance.Instance
@@ -74,6 +70,11 @@ func (j *job) save(ctx context.Context, result *solve.Result) error {
 	if err := j.files.Save(ctx, j.in, result); err != nil {
 		return err
 	}
+	if j.streams {
+		if err := result.WriteCertificate(j.stdout); err != nil {
+			return fmt.Errorf("writing the certificate: %w", err)
+		}
+	}
 	j.note(append(j.files.Notes(), result.Notes...)...)
 	result.Notes = j.notes
 	j.row.LPBound, j.row.LowerBound, j.row.Proof = result.LPBound, &result.LowerBound, result.Proof
@@ -87,29 +88,32 @@ func (j *job) save(ctx context.Context, result *solve.Result) error {
 // That counts as reading.
 func (j *job) recall(ctx context.Context) (solve.Options, error) {
 	options := j.options
-	options.KeepProof = j.files.Certifies()
-	j.files.Part, j.files.Unsearched = options.Part, options.Quick
-	if options.Part == 0 {
-		j.files.Allowance = min(checkAllowance, cmp.Or(options.Time, time.Hour)/4)
+	options.KeepProof = j.files.Certifies() || j.streams
+	if options.Time > 0 {
+		j.files.Deadline = j.began.Add(options.Time)
 	}
 	if err := j.files.Recall(ctx, j.in); err != nil {
 		return options, err
 	}
 	j.note(j.files.Notes()...)
-	cover, proof := j.files.Earlier()
-	resumes := proof != nil && !options.Quick
-	if cover != nil && (j.resume || resumes) {
-		options.Starts = append(options.Starts, j.in.Answer(cover.Cover))
-	}
-	if resumes {
-		options.Resume = new(*proof)
-		options.Resume.Cover, options.Resume.Cost = cover.Cover, cover.Cost
-	}
-	if proof != nil && options.Part == 0 {
-		if resumes && !options.Resume.Optimal() {
-			j.note("going on from the earlier certificate: " + report.Row{Cost: &cover.Cost, LowerBound: &proof.LowerBound}.Restate(j.in).String())
+	answer := j.files.Answer()
+	certified := j.files.Certificate()
+	if certified != nil && !options.Quick {
+		options.Resume = new(*certified)
+		options.Resume.Adopt(j.in, answer)
+		if options.Part == 0 && !options.Resume.Optimal() {
+			row := report.Row{Cost: &options.Resume.Cost, LowerBound: &options.Resume.LowerBound}
+			j.note("going on from the earlier certificate: " + row.Restate(j.in).String())
 		}
-		j.note(proof.Notes...)
+	} else if j.resume {
+		for _, earlier := range []*solve.Result{answer, certified} {
+			if earlier != nil {
+				options.Starts = append(options.Starts, j.in.Answer(earlier.Cover))
+			}
+		}
+	}
+	if certified != nil {
+		j.note(certified.Notes...)
 	}
 	return options, nil
 }
@@ -122,9 +126,6 @@ func (j *job) search(ctx context.Context, options solve.Options) (*solve.Result,
 	notifySave(asked)
 	defer signal.Stop(asked)
 	keeper := &solution.Keeper{Files: j.files, Instance: j.in, Began: j.began, Asked: asked, Stop: stop}
-	if options.Time > 0 {
-		keeper.Deadline = j.began.Add(options.Time)
-	}
 	if !options.Quick {
 		options.Checkpoint = keeper.Checkpoint
 	}
@@ -138,6 +139,7 @@ func (j *job) search(ctx context.Context, options solve.Options) (*solve.Result,
 	result, err := j.solveInTime(ctx, options)
 	if _, refused := errors.AsType[*instance.InvalidError](err); refused && options.Resume != j.options.Resume {
 		j.note(fmt.Sprintf("%v; only its cover is used", err))
+		options.Starts = append(options.Starts, j.in.Answer(options.Resume.Cover))
 		options.Resume = j.options.Resume
 		result, err = j.solveInTime(ctx, options)
 	}

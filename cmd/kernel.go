@@ -1,6 +1,7 @@
 package cmd
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -16,6 +17,7 @@ type kernelFlags struct {
 	read *readFlags
 	limitFlags
 	output, trail, to string
+	force             bool
 }
 
 func (a *app) kernelCommand() *cobra.Command {
@@ -35,12 +37,22 @@ KERNEL has the format that --to names, or else its extension, as in convert.`,
 	flags := cmd.Flags()
 	flags.StringVarP(&f.output, "output", "o", standardStream, "write the kernel to this `file`")
 	flags.StringVar(&f.trail, "trail", "", "write the way back to this `file`, which is a certificate")
+	addForceFlag(cmd, &f.force)
 	addToFlag(cmd, &f.to)
 	addTimeFlag(cmd, &f.time, "stop reducing after this time, reading included: 10, 1.5s, 2m")
 	addThreadsFlag(cmd, &f.threads)
 	f.engineFlags.add(cmd)
 	f.read = addObjectiveFlags(cmd)
 	return cmd
+}
+
+// checkWritable fails now, rather than after the work, if an output cannot be written.
+func checkWritable(path string) error {
+	trial, err := solution.Create(path, "")
+	if err == nil {
+		trial.Discard()
+	}
+	return err
 }
 
 // countFromOne are the formats that number their vertices so, whatever the ids.
@@ -57,11 +69,14 @@ func (a *app) kernel(cmd *cobra.Command, path string, f kernelFlags) error {
 	if err := checkOutputs(f.read.roles(path), role{"-o", fileName(f.output)}, role{"--trail", f.trail}); err != nil {
 		return err
 	}
-	trial, err := solution.Create(fileName(f.output), f.trail) // fails now, rather than after the work
+	if err := checkWritable(fileName(f.output)); err != nil {
+		return err
+	}
+	files, err := f.read.createFiles("", f.trail, f.force)
 	if err != nil {
 		return err
 	}
-	defer trial.Discard()
+	defer files.Discard()
 	logger, closeLog, err := a.openLog(f.log, append(f.read.inputs(), path, f.output, f.trail)...)
 	if err != nil {
 		return err
@@ -73,6 +88,9 @@ func (a *app) kernel(cmd *cobra.Command, path string, f kernelFlags) error {
 	if err != nil {
 		return err
 	}
+	if err := files.Recall(context.WithoutCancel(ctx), file.Instance); err != nil {
+		return err
+	}
 	trail, err := solve.Reduce(ctx, file.Instance, solve.Options{
 		Time: max(f.time-time.Since(a.started), time.Nanosecond), Threads: int(f.threads), Logger: logger, Stats: f.stats, Without: f.without,
 		Memory: f.memory.budget(),
@@ -81,6 +99,14 @@ func (a *app) kernel(cmd *cobra.Command, path string, f kernelFlags) error {
 		return err
 	}
 	a.printNotes(displayName(path), trail.Notes...)
+	// A trail must be this kernel's own, so it cannot take over what is better in the old file.
+	if err := files.Recall(context.WithoutCancel(ctx), file.Instance); err != nil {
+		return err
+	}
+	if cover, bound := new(*trail).Adopt(file.Instance, files.Certificate()); (cover || bound) && !f.force {
+		return fmt.Errorf("%s holds a better result than the trail; the file is left as it is: name another, or give --force to replace it", f.trail)
+	}
+	trail.ReadWith = files.ReadWith
 	kernel, err := trail.Kernel()
 	if err != nil {
 		return err

@@ -63,7 +63,7 @@ func (f *lineFlags) keys() request.Flags {
 
 // checkLineFlags refuses the flags that speak of one instance or one answer.
 func checkLineFlags(cmd *cobra.Command) (err error) {
-	keys, general := new(lineFlags).keys(), []string{"lines", "allow-files", "json", "log", "stats", "without", "weight-column"}
+	keys, general := new(lineFlags).keys(), []string{"lines", "allow-files", "force", "json", "log", "stats", "without", "weight-column"}
 	cmd.Flags().Visit(func(flag *pflag.Flag) {
 		if flag.Name == "cert" {
 			err = errors.New(`--cert does not go with --lines: give --allow-files, and each line its own "cert"`)

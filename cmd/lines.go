@@ -13,7 +13,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/mwvc/cmd/internal/solution"
 	"example.com/mwvc/internal/textfile"
 	"example.com/mwvc/report"
 )
@@ -122,7 +121,7 @@ func (r lineRun) solve(ctx context.Context, name string, line []byte) (answer an
 	if err != nil {
 		return answer, err
 	}
-	if j.files, err = solution.Create("", f.certificate); err != nil {
+	if j.files, err = f.read.createFiles("", f.certificate, r.flags.force); err != nil {
 		return answer, err
 	}
 	defer j.files.Discard()

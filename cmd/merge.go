@@ -19,8 +19,8 @@ func (a *app) mergeCommand() *cobra.Command {
 they have proved together. It may be run at any time. Parts that are missing,
 unfinished or damaged count with the bound that they have, and are named.
 
-FILE is read with the flags that split was given. The jobs' files are taken on
-their checksums; verify checks the whole proof.`,
+FILE is read with the flags that split was given. Files that have your own
+seal are taken on it, and any others are checked in full.`,
 		Example: `  mwvc split examples/mesh.txt --parts 4 --out parts --time 0.1
   mwvc merge examples/mesh.txt parts -o cover.txt --cert proof.cert`,
 		Args: arguments(2, 2, "the FILE that was split, and the DIR of its jobs"),
@@ -52,25 +52,22 @@ func (a *app) deliver(ctx context.Context, path string, f solveFlags, inputs []s
 	if err := f.check(path, inputs...); err != nil {
 		return err
 	}
-	j := &job{app: a, began: a.started}
+	j := &job{app: a, began: a.started, streams: f.certificate == standardStream}
 	if j.files, err = f.createFiles(); err != nil {
 		return err
 	}
 	defer j.files.Discard()
-	j.files.Allowance = checkAllowance
 	file, err := a.readInstance(path, f.read)
 	if err != nil {
 		return err
 	}
 	j.in, j.row = file.Instance, newRow(path, file, a.started)
+	if err := j.files.Recall(ctx, j.in); err != nil {
+		return err
+	}
 	result, err := build(j.in)
 	if err != nil {
 		return err
-	}
-	if f.certificate == standardStream {
-		if err := result.WriteCertificate(a.stdout); err != nil {
-			return err
-		}
 	}
 	if err := j.save(ctx, result); err != nil {
 		return err

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/mwvc/cmd/internal/atomicfile"
+	"example.com/mwvc/cmd/internal/solution"
 	"example.com/mwvc/internal/table"
 	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve"
@@ -60,6 +61,9 @@ func (a *app) openLog(path string, inUse ...string) (logger *slog.Logger, releas
 		if fileName(other) != "" && atomicfile.Same(path, other) {
 			return nil, nil, fmt.Errorf("--log %s would write into a file that this command uses", path)
 		}
+	}
+	if err := solution.SpareCertificate(path); err != nil {
+		return nil, nil, fmt.Errorf("--log: %w", err)
 	}
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_APPEND, 0o666)
 	if err != nil {

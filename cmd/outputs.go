@@ -17,7 +17,25 @@ func (f *solveFlags) addOutputFlags(cmd *cobra.Command) {
 	f.answerFormat = "list"
 	addChoiceFlag(cmd, &f.answerFormat, "answer-format", "how the cover is written", "list", paceAnswer)
 	flags.StringVar(&f.certificate, "cert", "", "write a certificate to this `file`, compressed if it ends in .gz, .zst, .xz or .bz2")
+	addForceFlag(cmd, &f.force)
 	flags.BoolVar(&f.json, "json", false, "print one JSON object")
+}
+
+func addForceFlag(cmd *cobra.Command, force *bool) {
+	cmd.Flags().BoolVar(force, "force", false, "let the certificate replace a file that is no certificate of this instance")
+}
+
+// createFiles opens the outputs of a run whose instance is read with these flags.
+func (f *readFlags) createFiles(answer, certificate string, force bool) (*solution.Files, error) {
+	files, err := solution.Create(fileName(answer), fileName(certificate))
+	if err != nil {
+		return nil, err
+	}
+	files.Force = force
+	if certificate != "" {
+		files.ReadWith = f.given()
+	}
+	return files, nil
 }
 
 // check refuses outputs that would destroy an input or each other.
@@ -37,7 +55,7 @@ func (f *solveFlags) check(path string, otherInputs ...string) error {
 }
 
 func (f *solveFlags) createFiles() (*solution.Files, error) {
-	files, err := solution.Create(fileName(f.output), fileName(f.certificate))
+	files, err := f.read.createFiles(f.output, f.certificate, f.force)
 	if err == nil {
 		files.PACE = f.answerFormat == paceAnswer
 	}

@@ -20,6 +20,7 @@ type solveFlags struct {
 	answerFormat        string
 	optima              int
 	json                bool
+	force               bool
 	lines, allowFiles   bool
 }
 
@@ -77,9 +78,7 @@ func (a *app) solve(cmd *cobra.Command, path string, f solveFlags) (err error) {
 		return err
 	}
 	defer closeLog()
-	if f.certificate == standardStream {
-		j.options.Certificate = a.stdout
-	}
+	j.streams = f.certificate == standardStream
 	if j.files, err = f.createFiles(); err != nil {
 		return err
 	}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -92,18 +93,25 @@ func (a *app) split(cmd *cobra.Command, path string, f splitFlags) error {
 	if err != nil {
 		return err
 	}
+	base.ReadWith = f.read.given()
 	if err := folder.Advance(base, launch); err != nil {
 		return err
 	}
 	outcome := fmt.Sprintf("jobs: %d", folder.Parts)
 	if folder.Parts == 0 {
 		outcome = "no jobs are needed, and merge gives the result"
+	} else if folder.Parts < f.parts {
+		outcome += fmt.Sprintf(", as the time or the open nodes did not last for %d", f.parts)
 	}
 	fmt.Fprintf(a.stderr, "%v, %.2f s; %s\n", restate(j.row, j.in), j.row.TotalTime.Seconds(), outcome)
 	return writeStats(a.stderr, j.row.Instance, j.row.Stats)
 }
 
-// prepareFolder reads the instance, and gives the folder a copy. Other splits of it wait until unlock.
+// leastSplitWait is how long a split waits for another of the same folder, however short its --time.
+const leastSplitWait = time.Second
+
+// prepareFolder reads the instance, and gives the folder a copy. Other splits of it wait until
+// unlock, for as long as their limits allow.
 func (a *app) prepareFolder(cmd *cobra.Command, path string, f splitFlags) (folder *cluster.Folder, file *format.File, unlock func(), err error) {
 	if folder, err = cluster.Open(f.out); err == nil {
 		err = restoreReadFlags(cmd, folder.Flags)
@@ -125,8 +133,10 @@ func (a *app) prepareFolder(cmd *cobra.Command, path string, f splitFlags) (fold
 	if err := os.MkdirAll(f.out, 0o777); err != nil {
 		return nil, nil, nil, fmt.Errorf("--out: %w", err)
 	}
-	if unlock, err = atomicfile.Lock(context.Background(), folder.File(cluster.Manifest)); err != nil {
-		return nil, nil, nil, err
+	waiting, cancel := context.WithTimeout(cmd.Context(), max(f.limits.time-time.Since(a.started), leastSplitWait))
+	defer cancel()
+	if unlock, err = atomicfile.Lock(waiting, folder.File(cluster.Manifest)); err != nil {
+		return nil, nil, nil, fmt.Errorf("another split of %s is still at work", f.out)
 	}
 	if folder, err = cluster.Open(f.out); errors.Is(err, fs.ErrNotExist) {
 		err = folder.Begin(file.Instance, storeReadFlags(cmd))

@@ -11,17 +11,16 @@ type Objective string
 
 // A self-loop keeps its vertex out of the set under every objective.
 const (
-	Cover           Objective = "cover"            // the cheapest vertex cover
-	Set             Objective = "set"              // the heaviest independent set
-	Clique          Objective = "clique"           // the heaviest clique
-	ComplementCover Objective = "complement cover" // the cheapest cover of the complement: all but the heaviest clique
+	Cover  Objective = "cover"  // the cheapest vertex cover
+	Set    Objective = "set"    // the heaviest independent set
+	Clique Objective = "clique" // the heaviest clique
 )
 
 // Maximises reports whether an answer lists the set rather than the cover.
 func (o Objective) Maximises() bool { return o == Set || o == Clique }
 
 // OnComplement reports whether two vertices conflict when they are not joined.
-func (o Objective) OnComplement() bool { return o == Clique || o == ComplementCover }
+func (o Objective) OnComplement() bool { return o == Clique }
 
 // Objective returns what is asked of the instance, which at first is [Cover].
 func (in *Instance) Objective() Objective {
@@ -35,7 +34,7 @@ func (in *Instance) Objective() Objective {
 // hash stay as they are: no complement is built. An unknown objective is an
 // [InvalidError], and so is one under which the forced vertices conflict.
 func (in *Instance) WithObjective(o Objective) (*Instance, error) {
-	if o != Cover && !o.Maximises() && !o.OnComplement() {
+	if o != Cover && !o.Maximises() {
 		return nil, &InvalidError{fmt.Sprintf("%.40q is no objective: want cover, set or clique", o)}
 	}
 	out := *in
@@ -47,16 +46,10 @@ func (in *Instance) WithObjective(o Objective) (*Instance, error) {
 // instance itself, unless its objective is on the complement, which is then built.
 // It fails if the edges are too many to list.
 func (in *Instance) Conflicts() (*Instance, error) {
-	out := *in
-	switch in.objective {
-	case Clique:
-		out.objective = Set
-	case ComplementCover:
-		out.objective = Cover
-	default:
+	if in.objective != Clique {
 		return in, in.Listable()
 	}
-	return out.Complement()
+	return in.Opposite()
 }
 
 // Others returns, in ascending order, the vertices that are not among some: the

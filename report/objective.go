@@ -14,9 +14,7 @@ func (r Row) Restate(in *instance.Instance) Row {
 	if r.Objective != "" {
 		return r
 	}
-	if r.Objective = in.Objective(); !r.Objective.Maximises() {
-		r.Objective = instance.Cover
-	}
+	r.Objective = in.Objective()
 	if in.CountsFirst() {
 		r.LPBound = nil // it bounds neither figure
 	}

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"example.com/mwvc/instance"
@@ -13,7 +14,10 @@ import (
 // Reduce is Solve with no search. The result keeps its proof, which is the trail from which
 // [Result.Kernel] builds the reduced graph and its way back.
 func Reduce(ctx context.Context, in *instance.Instance, options Options) (*Result, error) {
-	options.KeepProof, options.Quick, options.Without = true, false, slices.Clone(options.Without)
+	options.KeepProof = true
+	options.Quick = false
+	options.keepKernel = true
+	options.Without = slices.Clone(options.Without)
 	for _, t := range technique.All() {
 		if t.Switch && t.Whole > technique.BlowUp {
 			options.Without = append(options.Without, t.Name)
@@ -27,19 +31,42 @@ type Kernel struct {
 	// Instance has whole weights, in a unit of its own, and the ids 0, 1, 2 and so on. It
 	// has no vertices if nothing was left to solve.
 	Instance *instance.Instance
-	from     *Result
+
+	from *Result
+	run  *run // whose innermost graph it is; nil if nothing was left
 }
 
 // Kernel returns what is left to solve after a result's reductions. It must have kept its proof.
 func (r *Result) Kernel() (*Kernel, error) {
+	switch {
+	case r.kept == nil:
+		return nil, errNoProof
+	case r.kept.reduced != nil:
+		return newKernel(r, r.kept.reduced)
+	case r.settled():
+		return newKernel(r, nil)
+	case !r.resumable():
+		return nil, &instance.InvalidError{Cause: "it is no trail"}
+	}
+	ctx := context.Background()
+	run, err := reopen(ctx, r.kept.in, r)
+	if err != nil {
+		return nil, err
+	}
+	from, err := run.finish(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return newKernel(from, run)
+}
+
+func newKernel(from *Result, reduced *run) (*Kernel, error) {
+	k := &Kernel{from: from}
 	var weights []int64
 	var edges [][2]int32
-	if !r.Optimal() {
-		run, err := r.reopened()
-		if err != nil {
-			return nil, err
-		}
-		g := run.stack.Innermost().Graph
+	if reduced != nil && from.resumable() {
+		k.run = reduced
+		g := reduced.stack.Innermost().Graph
 		weights = g.Weight
 		for v := range int32(g.Vertices()) {
 			for _, u := range g.Neighbors(v) {
@@ -47,15 +74,9 @@ func (r *Result) Kernel() (*Kernel, error) {
 			}
 		}
 	}
-	in, err := instance.New(weights, edges)
-	return &Kernel{in, r}, err
-}
-
-func (r *Result) reopened() (*run, error) {
-	if !r.sealed() {
-		return nil, &instance.InvalidError{Cause: "it is no trail, or has been changed"}
-	}
-	return reopen(context.Background(), r.kept.in, r)
+	var err error
+	k.Instance, err = instance.New(weights, edges)
+	return k, err
 }
 
 // Lift turns a cover of the kernel into one of the instance that it came from, unless the trail
@@ -64,13 +85,15 @@ func (k *Kernel) Lift(cover []int32) (*Result, error) {
 	if _, err := verify.Cover(k.Instance, cover); err != nil {
 		return nil, err
 	}
-	if k.from.Optimal() {
-		return k.from, nil
+	result := *k.from
+	if k.run == nil {
+		return &result, nil
 	}
-	run, err := k.from.reopened()
-	if err != nil {
-		return nil, err
+	set := k.run.stack.Lift(graphs.Cover(marks(k.Instance, cover)).Set())
+	lifted := k.run.answer(set.Cover())
+	if _, err := verify.Cover(k.run.in, lifted); err != nil {
+		return nil, fmt.Errorf("the trail does not lead back to a cover: %v", err)
 	}
-	run.stack.Innermost().Offer(graphs.Cover(marks(k.Instance, cover)).Set(), technique.Start)
-	return run.finish()
+	result.Adopt(k.run.stated, &Result{Cover: lifted})
+	return &result, nil
 }

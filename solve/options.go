@@ -47,6 +47,7 @@ type Options struct {
 	KeepProof bool
 	// Resume is a result to go on from, as a rule from [Load]. Its cover is a start. If it
 	// is unfinished and has kept its proof, so are its reductions, bound, relaxation and search.
+	// If that proof came from another user, a better bound is checked in full before it is returned.
 	Resume *Result
 	// Part, if not 0, confines the run to exact search of that part of Resume: see [Split].
 	// The result then has the search's own bound, however weak.
@@ -63,6 +64,9 @@ type Options struct {
 	Stats bool
 	// Without names techniques to turn off, as Result.Stats calls them.
 	Without []string
+
+	parts      int  // that Split asks for
+	keepKernel bool // for Reduce
 }
 
 // Progress is the state of a solve that is under way.
@@ -94,6 +98,10 @@ type Result struct {
 	// Notes tell of special treatment that the weights needed.
 	Notes []string
 	Stats *Stats // nil unless it was asked for
+
+	// ReadWith lists the flags that the instance was read with, each as "name" or "name=value".
+	// WriteCertificate records them, so that the checker can name them to one who lacks them.
+	ReadWith []string
 
 	kept *keptProof
 }

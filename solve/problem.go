@@ -209,13 +209,13 @@ func (p *problem) divide(weights []int64, round bool, weigh func(v int, w *big.I
 	return true
 }
 
-// writeOpening writes how the graph comes from the instance.
-func (p *problem) writeOpening(log *proof.Log) {
+// writeWeights writes how the graph comes from the instance.
+func (p *problem) writeWeights(log *proof.Log) {
 	var tiers []proof.Tier
 	for _, t := range p.tiers {
 		tiers = append(tiers, t.Tier)
 	}
-	log.Open(p.in, p.heavy, p.unit, tiers...)
+	log.Weights(p.heavy, p.unit, tiers...)
 }
 
 // units returns what a weight in the graph comes to in the instance's units, where

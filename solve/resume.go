@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
+	"time"
 
 	"example.com/mwvc/improve"
 	"example.com/mwvc/instance"
@@ -29,123 +31,95 @@ func (c *Checkpoint) Offer(cover []int32) {
 	}
 }
 
-// A keptProof is the proof behind a Result, with the cover that it had at first.
-type keptProof struct {
-	proof.Body
-	in    *instance.Instance
-	cover []int32
-	bound instance.Decimal
-}
-
-// WriteCertificate writes the certificate of a Result that has kept its proof. A proof
-// bounds every cover, so Cover and Cost may have been replaced by better ones.
-func (r *Result) WriteCertificate(w io.Writer) error {
-	p := r.kept
-	if p == nil {
-		return errors.New("the result has no proof: see Options.KeepProof")
-	}
-	log := proof.Stream(w)
-	p.Send(log, p.bound.String())
-	return log.Close(p.in, r.Cover, r.Cost, p.bound)
-}
-
-// Load checks a certificate, and returns it as a Result that has kept its proof. A false
-// claim, or a file that is no certificate, is a [*verify.Error].
-//
-// The check of an unfinished search repeats all of that, and a run that is resumed often
-// could do nothing else. So if ctx ends first, Load takes the bound on the strength of
-// the checksum that Solve gives such a certificate, and says so in Notes. That tells
-// damage but not forgery. Without a true checksum, the end of ctx is an error.
-func Load(ctx context.Context, in *instance.Instance, r io.Reader) (*Result, error) {
-	text := proof.NewDraft()
-	report, unchecked := verify.Check(ctx, in, io.TeeReader(r, text))
-	switch {
-	case unchecked != nil && !errors.Is(unchecked, ctx.Err()):
-		return nil, unchecked
-	case unchecked == nil && report.LowerBound == nil:
-		return nil, &verify.Error{Cause: "it is a plain answer, and no certificate"}
-	}
-	if _, err := io.Copy(text, r); err != nil {
-		return nil, err
-	}
-	body, ids, bound, err := proof.Cut(text)
-	result := &Result{Proof: "earlier run"}
-	if unchecked != nil {
-		if report = takeOnSeal(in, body, ids, bound); report == nil {
-			return nil, unchecked
-		}
-		result.Notes = []string{"the earlier proof was too long to check again, and was taken on its checksum; verify checks all of it"}
-	} else if err != nil {
-		return nil, err
-	}
-	result.Cover, result.Cost, result.LowerBound = report.Cover, report.Cost, *report.LowerBound
-	result.kept = &keptProof{body, in, result.Cover, result.LowerBound}
-	result.maximise(in)
-	return result, nil
-}
-
-// takeOnSeal checks all but the proof, and returns nil at any fault.
-func takeOnSeal(in *instance.Instance, body proof.Body, ids []string, claim string) *verify.Report {
-	conflicts, err := in.Conflicts()
-	if !body.Sealed || err != nil {
-		return nil
-	}
-	opening := body.Read()
-	opening.Copy(nil)
-	cover := []int32{}
-	for _, id := range ids {
-		v, known := in.Lookup(id)
-		if cover = append(cover, v); !known {
-			return nil
-		}
-	}
-	cost, invalid := verify.Cover(in, cover)
-	bound, err := instance.ParseDecimal(claim)
-	if invalid != nil || err != nil || bound.Cmp(cost) > 0 || opening.Peek() != "instance "+conflicts.Hash() {
-		return nil
-	}
-	return &verify.Report{Cover: cover, Cost: cost, LowerBound: &bound}
-}
-
-// sealed reports whether a result has a proof to go on from.
-func (r *Result) sealed() bool { return r != nil && r.kept != nil && r.kept.Sealed }
-
-// steps returns a reader of a sealed result's outermost block, and the split and
-// the part that it is of. It is for use in [proof.Guard].
-func (r *run) steps(earlier *Result) (text *proof.Reader, split int64, part int) {
-	text = earlier.kept.Read()
-	opening := proof.NewDraft().Written(r.writeOpening).Read()
-	text.Expect("mwvc-certificate") // An older version resumes too.
-	opening.Expect("mwvc-certificate")
-	for opening.Peek() != "" {
-		if text.Copy(nil) != opening.Copy(nil) {
-			panic("it is for another instance")
-		}
-	}
-	note := text.Expect("note split").Numbers
-	return text, note[0], int(note[1])
-}
-
 // resume rebuilds the levels of an earlier run, whose cover has been offered.
 func (r *run) resume(earlier *Result) error {
-	if !earlier.sealed() {
+	if !earlier.resumable() {
 		return nil
 	}
-	err := proof.Guard(func() {
-		var text *proof.Reader
-		var part int
-		if text, r.split, part = r.steps(earlier); part != 0 && r.options.Part != 0 && part != r.options.Part {
-			panic("it is of another part")
+	state, err := earlier.kept.state()
+	switch part := r.options.Part; {
+	case err != nil:
+	case !earlier.kept.isOf(r.stated) || state.Weights != proof.NewDraft().Written(r.writeWeights).String():
+		err = errors.New("it is for another instance")
+	case part != 0 && state.Part != 0 && state.Part != part:
+		err = errors.New("it is of another part")
+	default:
+		if earlier.kept.Trust != proof.Own {
+			r.checkedBound = new(slices.MaxFunc([]instance.Decimal{earlier.kept.bound, r.state().LowerBound}, instance.Decimal.Cmp))
 		}
-		r.stack.Resume(text)
-	})
+		err = r.stack.Resume(state.Levels)
+	}
 	if err != nil {
 		return unresumable(err)
 	}
 	if r.options.Part != 0 {
+		r.split = state.Split
 		r.stack.DropClaim()
-	} else if !r.options.Quick {
-		r.split = 0 // the search will no longer be as it was split
+	} else if r.options.Quick {
+		r.split = state.Split
+	}
+	return nil
+}
+
+// reopen returns a run that has an earlier one's state, and has not searched.
+func reopen(ctx context.Context, in *instance.Instance, earlier *Result) (*run, error) {
+	r, err := newRun(in, Options{Resume: earlier, KeepProof: true, Quick: true}, false)
+	if err != nil {
+		return nil, err
+	}
+	r.quick(ctx)
+	return r, r.resume(earlier)
+}
+
+const (
+	// A run that may have to check its bound keeps a checkPart of its time for that.
+	checkPart = 10
+	// leastCheck is how long it may check past its limit, which is enough for most proofs.
+	leastCheck = 500 * time.Millisecond
+)
+
+// checkingTime is kept back from the limit for checkBound.
+func (r *run) checkingTime() time.Duration {
+	if r.checkedBound == nil || r.options.Part != 0 {
+		return 0
+	}
+	return r.options.Time / checkPart
+}
+
+// boundIsUnchecked reports whether the search's bound rests on notes that nobody has checked.
+func (r *run) boundIsUnchecked() bool {
+	return r.checkedBound != nil && r.searchState().LowerBound.Cmp(*r.checkedBound) > 0
+}
+
+// checkBound puts the run's own proof before the checker, if it went on from a certificate that
+// came from elsewhere and has bettered its bound. The check of that certificate vouched for its
+// steps, but not for the notes from which the search took its floors and sums.
+func (r *run) checkBound(ctx context.Context) error {
+	if !r.boundIsUnchecked() || r.options.Part != 0 && r.report() {
+		return nil
+	}
+	if r.options.Time > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, max(r.options.Time-time.Since(r.began), leastCheck))
+		defer cancel()
+	}
+	set, _ := r.stack.Outermost().Best()
+	cover := r.answer(set.Cover())
+	claim := &Result{Cover: cover, Cost: r.in.Cost(cover), LowerBound: r.searchState().LowerBound}
+	claim.kept = r.keepProof(claim)
+	claim.kept.Trust = "" // The bound is not yet fit for a seal.
+
+	reader, writer := io.Pipe()
+	defer reader.Close()
+	go func() { writer.CloseWithError(claim.WriteCertificate(writer)) }()
+	_, err := verify.Options{Threads: r.options.Threads}.Check(ctx, r.in, reader)
+	switch {
+	case err == nil:
+		r.checkedBound = &claim.LowerBound
+	case errors.Is(err, ctx.Err()):
+		r.notes = append(r.notes, "the search goes on from a certificate made elsewhere, and there was no time to check its better bound; verify gives that")
+	default:
+		return unresumable(fmt.Errorf("its notes do not agree with its steps: %w", err))
 	}
 	return nil
 }

@@ -1,10 +1,7 @@
 package solve_test
 
 import (
-	"bytes"
-	"context"
 	"errors"
-	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -28,6 +25,11 @@ func stored(t *testing.T, in *instance.Instance, result *solve.Result) *solve.Re
 	loaded, err := solve.Load(t.Context(), in, strings.NewReader(text(result)))
 	if err != nil || loaded.Cost.Cmp(result.Cost) != 0 || loaded.LowerBound.Cmp(result.LowerBound) != 0 {
 		t.Fatalf("%v and %v came back as %+v, %v", result.Cost, result.LowerBound, loaded, err)
+	}
+	// Load takes an unfinished proof on its seal.
+	checked, err := verify.Check(t.Context(), in, strings.NewReader(text(result)))
+	if err != nil || checked.LowerBound.Cmp(result.LowerBound) != 0 {
+		t.Fatalf("the checker makes %+v, %v of the bound %v", checked, err, result.LowerBound)
 	}
 	return loaded
 }
@@ -116,8 +118,8 @@ func TestPartsAddUpToTheWhole(t *testing.T) {
 			}
 			base := stored(t, in, must(solve.Split(t.Context(), in, parts, solve.Options{Work: 1e5, Threads: 1, Without: searchOnly})))
 			run := func(from *solve.Result, part int, work int64) *solve.Result {
-				// A job does not bound the others' cases, so the checker finds more than it claims.
 				job := must(solve.Solve(t.Context(), in, solve.Options{Resume: from, Part: part, Work: work, Threads: part, KeepProof: true}))
+				must(verify.Check(t.Context(), in, strings.NewReader(text(job))))
 				return must(solve.Load(t.Context(), in, strings.NewReader(text(job))))
 			}
 			if !slices.Equal(base.OpenParts(), []int{1, 2, 3}) {
@@ -138,33 +140,6 @@ func TestPartsAddUpToTheWhole(t *testing.T) {
 				t.Errorf("got %v and %v, want %v", whole.Cost, whole.LowerBound, want.Cost)
 			}
 		})
-	}
-}
-
-func TestOnlyAnIntactSealStandsInForTheCheck(t *testing.T) {
-	in := hardInstances()["dense"]
-	result := must(solve.Solve(t.Context(), in, solve.Options{Work: 3e6, KeepProof: true, Without: searchOnly}))
-	ended, cancel := context.WithCancel(t.Context())
-	cancel()
-	whole := text(result)
-	if loaded, err := solve.Load(ended, in, strings.NewReader(whole)); err != nil || len(loaded.Notes) != 1 || text(loaded) != whole {
-		t.Fatalf("got %+v, %v", loaded, err)
-	}
-	if _, err := solve.Load(ended, hardInstances()["sparse"], strings.NewReader(whole)); err == nil {
-		t.Error("it was taken for another instance")
-	}
-	random := rand.New(rand.NewPCG(1, 1))
-	for range 300 {
-		damaged := []byte(whole)
-		at := random.IntN(len(damaged) - 1)
-		damaged[at] ^= 1
-		// The ids of the cover and its cost are checked, not sealed.
-		if loaded, err := solve.Load(ended, in, bytes.NewReader(damaged)); err == nil && (at < strings.Index(whole, "\ncover ") || loaded.LowerBound.Cmp(result.LowerBound) != 0) {
-			t.Fatalf("a change of byte %d went unseen", at)
-		}
-	}
-	if _, err := solve.Load(t.Context(), in, strings.NewReader(strings.Replace(whole, "\nsearch ", "\nsearch 0\nsearch ", 1))); !errors.As(err, new(*verify.Error)) {
-		t.Errorf("a false search gave %v", err)
 	}
 }
 

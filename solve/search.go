@@ -28,7 +28,7 @@ func (r *run) solveCovers(ctx context.Context) error {
 // presolve gives the stack the instance's groups. It returns the LP if that is still the innermost graph's.
 func (r *run) presolve(ctx context.Context, lp *bipartite.LP) *bipartite.LP {
 	innermost := r.stack.Innermost()
-	if r.options.Resume.sealed() && (innermost != r.stack.Outermost() || innermost.Resumed(technique.Exact, technique.Relaxation)) {
+	if r.options.Resume.resumable() && (innermost != r.stack.Outermost() || innermost.Resumed(technique.Exact, technique.Relaxation)) {
 		r.stack.Give(r.in.Groups())
 		return nil
 	}
@@ -55,7 +55,7 @@ func (r *run) withDeadline(ctx context.Context) (context.Context, context.Cancel
 	if r.options.Time <= 0 {
 		return ctx, func() {}
 	}
-	return context.WithDeadline(ctx, r.began.Add(r.options.Time-r.closingTime()))
+	return context.WithDeadline(ctx, r.began.Add(r.options.Time-r.closingTime()-r.cuttingTime()-r.checkingTime()))
 }
 
 func whyStopped(ctx context.Context, options Options) string {

@@ -2,113 +2,152 @@ package solve
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"hash/fnv"
 	"io"
 	"maps"
 	"slices"
+	"time"
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/solve/internal/engine"
-	"example.com/mwvc/solve/internal/levels"
 	"example.com/mwvc/solve/internal/proof"
 )
 
-// Split solves within the limits, and then cuts what is open into parts 1 to parts, of
-// about equal size. Each is a job for a run with Options.Resume and Options.Part. The
-// result keeps its proof, and may be optimal already.
+const (
+	// A split keeps cutBase of its time for cutting, and cutPerPart for each part, but at most half.
+	cutBase    = time.Second
+	cutPerPart = 5 * time.Millisecond
+	// leastCut is how long it may cut past its limit, so that a short limit still gives some jobs.
+	leastCut = 200 * time.Millisecond
+)
+
+// Split solves within the limits, and then cuts what is open into parts 1 to parts, of about
+// equal size. There are fewer if Options.Time or the search runs out first. Each is a job for a run
+// with Options.Resume and Options.Part. The result keeps its proof, and may be optimal already.
 func Split(ctx context.Context, in *instance.Instance, parts int, options Options) (*Result, error) {
 	if parts < 1 {
 		return nil, &instance.InvalidError{Cause: "a split needs one part or more"}
 	}
-	options.KeepProof, options.Quick = true, false
-	certificate := options.Certificate
-	options.Certificate = nil
-	first, err := solveWith(ctx, in, options, false)
-	if err != nil {
-		return nil, err
+	options.KeepProof = true
+	options.Quick = false
+	options.parts = parts
+	return solveWith(ctx, in, options, false)
+}
+
+// cuttingTime is kept back from the limit of a split.
+func (r *run) cuttingTime() time.Duration {
+	if r.options.parts == 0 {
+		return 0
 	}
-	r, err := reopen(ctx, in, first)
-	if err == nil && r.report() && !first.Optimal() {
-		err = engine.Split(ctx, r.stack, parts)
+	return min(cutBase+cutPerPart*time.Duration(r.options.parts), r.options.Time/2)
+}
+
+// cut deals the open nodes of the search out to the parts, and names the split.
+func (r *run) cut(ctx context.Context) error {
+	if r.options.Time > 0 {
+		// A quarter of the time for cutting goes to bounding and writing the nodes.
+		left := r.options.Time - time.Since(r.began) - r.cuttingTime()/4
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, max(left, leastCut))
+		defer cancel()
 	}
-	if err != nil {
-		return nil, err
+	if r.report() && !r.options.Quick {
+		if err := engine.Split(ctx, r.stack, r.options.parts); err != nil {
+			return unresumable(err)
+		}
 	}
 	// The name of a split is a digest of it, so that Merge can tell its parts from others.
+	steps := r.stack.Draft()
+	r.stack.Prove(steps, true)
 	digest := fnv.New64a()
-	if _, err := io.Copy(digest, r.body().Bytes()); err != nil {
-		return nil, err
-	}
-	r.split, r.options.Certificate = int64(digest.Sum64()>>1), certificate
-	result, err := r.finish()
-	if err == nil {
-		result.Stats = first.Stats
-	}
-	return result, err
+	_, err := io.Copy(digest, steps.Bytes())
+	r.split = int64(digest.Sum64()>>1) | 1
+	return err
 }
 
 // Merge joins what the parts of a split have done. Each that is missing or unfinished counts
-// with the bound that it has. One of another split is left out, with a note.
+// with the bound that it has. One of another split is left out, with a note. If any of
+// them came from elsewhere, the joined proof is checked in full.
 func Merge(ctx context.Context, in *instance.Instance, base *Result, parts map[int]*Result) (*Result, error) {
-	r, err := reopen(ctx, in, base)
+	if base.kept == nil {
+		return nil, errNoProof
+	}
+	if !base.kept.isOf(in) {
+		return nil, &instance.InvalidError{Cause: "the split is of another instance"}
+	}
+	joined, notes, err := join(in, base, parts)
+	if err != nil {
+		return nil, unresumable(err)
+	}
+	r, err := reopen(ctx, in, joined)
 	if err != nil {
 		return nil, err
 	}
-	searches := map[int]*proof.Log{}
-	for _, number := range slices.Sorted(maps.Keys(parts)) {
-		part := parts[number]
-		(&Checkpoint{r}).Offer(part.Cover)
-		if part.Optimal() && part.kept != nil { // nothing else was left open
-			return part, nil
-		}
-		if proof.Guard(func() {
-			text, split, own := r.steps(part)
-			if !part.sealed() || split != r.split || own != number {
-				panic("another split")
-			}
-			searches[number] = levels.SavedSearch(text)
-		}) != nil {
-			r.notes = append(r.notes, fmt.Sprintf("part %d is not of this split, and was left out", number))
-		}
-	}
-	if r.report() && len(searches) > 0 {
-		if err := engine.Join(ctx, r.stack, searches); err != nil {
-			return nil, err
+	r.notes = append(r.notes, notes...)
+	if joined.resumable() && r.report() {
+		if err := engine.Conclude(ctx, r.stack); err != nil {
+			return nil, unresumable(err)
 		}
 	}
 	r.split = 0
-	return r.finish()
+	merged, err := r.finish(ctx)
+	if err == nil && merged.resumable() {
+		merged.kept.state = joined.kept.state // It is the same search, and is decoded already.
+	}
+	return merged, err
 }
 
-// OpenParts lists the parts of a split that still have open cases in a kept proof.
-func (r *Result) OpenParts() []int {
-	open := map[int]bool{}
-	if r.sealed() {
-		for text := r.kept.Read(); text.Peek() != ""; {
-			if text.At("note claim") { // an older state of the search, kept for its bound
-				text.Section("claim")
-			} else if text.At("open") {
-				open[int(text.Expect("open").Numbers[0])] = true
-			} else {
-				text.Copy(nil)
-			}
+// join returns the base with the best cover of any part, and with their work in its state.
+func join(in *instance.Instance, base *Result, parts map[int]*Result) (joined *Result, notes []string, err error) {
+	joined = new(*base)
+	numbers := slices.Sorted(maps.Keys(parts))
+	for _, number := range numbers {
+		joined.Adopt(in, parts[number]) // A part's proof wins only if nothing else was left open.
+	}
+	if !joined.resumable() {
+		return joined, nil, nil
+	}
+	kept := *joined.kept
+	state, err := kept.state()
+	if err != nil {
+		return nil, nil, err
+	}
+	work := proof.NewJoin(state)
+	for _, number := range numbers {
+		part := parts[number]
+		err := proof.ErrOtherSplit
+		if part.resumable() && part.kept.isOf(in) {
+			err = work.Add(part.kept.Body, number)
+		}
+		if err != nil {
+			notes = append(notes, fmt.Sprintf("part %d was left out: %v", number, err))
+		} else if part.kept.Trust != proof.Own {
+			kept.Trust = proof.Checked
 		}
 	}
-	delete(open, 0)
-	return slices.Sorted(maps.Keys(open))
+	state = work.State()
+	kept.state = func() (*proof.State, error) { return state, nil }
+	joined.kept = &kept
+	return joined, notes, nil
 }
 
-// reopen returns a run that has an earlier one's state, and has not searched.
-func reopen(ctx context.Context, in *instance.Instance, earlier *Result) (*run, error) {
-	if earlier.kept == nil {
-		return nil, errors.New("the result has no proof: see Options.KeepProof")
+// OpenParts lists the parts of a split that still have open nodes in a kept proof.
+func (r *Result) OpenParts() []int {
+	if !r.resumable() {
+		return nil
 	}
-	r, err := newRun(in, Options{Resume: earlier, KeepProof: true, Quick: true}, false)
-	if err != nil {
-		return nil, err
+	return r.kept.openParts()
+}
+
+// IsPartOf reports whether a result is the work of a job on one part of a split, so that the job can go on from it.
+func (r *Result) IsPartOf(split *Result, part int) bool {
+	if !r.resumable() || !split.resumable() {
+		return r.settled()
 	}
-	r.quick(ctx)
-	return r, r.resume(earlier)
+	if r.kept.place != (proof.Place{Split: split.kept.place.Split, Part: part}) {
+		return false
+	}
+	_, err := r.kept.state()
+	return err == nil
 }

@@ -5,6 +5,9 @@ import textwrap
 
 import pytest
 
+# The tests must neither read nor create the user's key for seals.
+os.environ["MWVC_SEAL_KEY"] = "the key of the tests"
+
 # A graph that no search settles within these tests, and a way to find the child.
 PRELUDE = """
 import os, random, signal, sys, threading, time

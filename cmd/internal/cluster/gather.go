@@ -17,17 +17,25 @@ import (
 // ErrNoBase says that a round's own certificate is lost, without which its parts prove nothing.
 var ErrNoBase = errors.New("run mwvc split again")
 
-// Base returns the split that the jobs go on from. Like the parts it is taken on its seal,
-// since checking an unfinished search repeats it.
+// Base returns the split that the jobs go on from.
 func (f *Folder) Base(ctx context.Context, in *instance.Instance) (*solve.Result, error) {
 	if f.Round == 0 {
 		return nil, fmt.Errorf("the split of %s has not finished: %w", f.path, ErrNoBase)
 	}
-	base, err := solution.LoadFile(ctx, in, f.base(), 0)
+	base, err := solution.Source{Name: f.base()}.Load(ctx, in)
 	if err != nil && ctx.Err() == nil && !solution.Unreadable(err) {
 		return nil, fmt.Errorf("%v: %w", err, ErrNoBase)
 	}
 	return base, err
+}
+
+// Reseal saves a split that has been checked because its version had no keyed seal, so
+// that the other jobs need not check it too. If that fails, they do.
+func (f *Folder) Reseal(base *solve.Result) {
+	const firstKeyedVersion = 3
+	if version := solution.CertificateVersion(f.base()); version > 0 && version < firstKeyedVersion {
+		_ = solution.WriteCertificate(f.base(), base, nil)
+	}
 }
 
 // Merge joins what the jobs have done. The notes name the parts that are not finished.
@@ -37,8 +45,8 @@ func (f *Folder) Merge(ctx context.Context, in *instance.Instance) (*solve.Resul
 		return nil, err
 	}
 	base.Notes = nil
-	if best, err := (solution.Source{Name: f.File(Answer)}).Check(ctx, in); err == nil && best.Cost.Cmp(base.Cost) < 0 {
-		base.Cover, base.Cost = best.Cover, best.Cost
+	if best, err := (solution.Source{Name: f.File(Answer)}).Check(ctx, in); err == nil {
+		base.Adopt(in, &solve.Result{Cover: best.Cover})
 	}
 	if base.Optimal() {
 		return base, nil
@@ -46,9 +54,8 @@ func (f *Folder) Merge(ctx context.Context, in *instance.Instance) (*solve.Resul
 	parts, lacking := map[int]*solve.Result{}, map[int]string{}
 	var notes []string
 	for number := 1; number <= f.Parts; number++ {
-		switch part, err := solution.LoadFile(ctx, in, f.Part(number), 0); {
+		switch part, err := (solution.Source{Name: f.Part(number)}).Load(ctx, in); {
 		case err == nil:
-			part.Notes = nil
 			parts[number] = part
 		case ctx.Err() != nil, solution.Unreadable(err):
 			return nil, err

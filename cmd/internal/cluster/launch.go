@@ -47,6 +47,9 @@ func quote(text string) string {
 	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
 }
 
+// mostTasks is the highest index of an array that Slurm allows by default. Past that, a task has several parts.
+const mostTasks = 1000
+
 // The script takes nothing from the array but its own task's number, so that any
 // task can be submitted again alone. With exec, Slurm's signals reach the job.
 const slurmScript = `#!/bin/sh
@@ -54,7 +57,7 @@ const slurmScript = `#!/bin/sh
 #SBATCH --array=1-%d
 #SBATCH --cpus-per-task=1
 #SBATCH --requeue
-exec %s "$SLURM_ARRAY_TASK_ID" --threads "${SLURM_CPUS_PER_TASK:-1}" "$@"
+exec %s "$SLURM_ARRAY_TASK_ID"%s --threads "${SLURM_CPUS_PER_TASK:-1}" "$@"
 `
 
 func (l Launch) write(f *Folder) error {
@@ -62,7 +65,11 @@ func (l Launch) write(f *Folder) error {
 	for number := range f.Parts {
 		fmt.Fprintln(&jobs, l, number+1)
 	}
-	script := fmt.Sprintf(slurmScript, f.Parts, l)
+	every := ""
+	if f.Parts > mostTasks {
+		every = fmt.Sprint(" --every ", mostTasks)
+	}
+	script := fmt.Sprintf(slurmScript, min(f.Parts, mostTasks), l, every)
 	if f.Parts == 0 {
 		script = "#!/bin/sh\n# Nothing is left to search.\n"
 	}

@@ -129,8 +129,8 @@ func TestFullDiskKeepsTheOldFiles(t *testing.T) {
 	// The smaller limit stops the answer, and the larger one only the certificate.
 	for _, line := range []string{
 		"ulimit -f 20; mwvc solve big.txt --quick -o out/big.out.txt",
-		"ulimit -f 200; mwvc solve big.txt --quick -o out/big.out.txt --cert out/big.cert",
-		"ulimit -f 200; mwvc gap big.txt --quick --out out",
+		"ulimit -f 200; mwvc solve big.txt --quick -o out/big.out.txt --cert out/big.cert --force",
+		"ulimit -f 200; mwvc gap big.txt --quick --out out --force",
 	} {
 		if output := f.run(2, line); !strings.Contains(output, "cannot write out/big.") {
 			t.Errorf("%s: %s", line, output)
@@ -209,7 +209,7 @@ func TestVerifyNamesTheFlagThatLiftsItsLimits(t *testing.T) {
 	f := newFolder(t)
 	// Each part holds a copy of the graph.
 	f.run(0, `mwvc gen clique -n 300 -o clique.txt && mwvc solve clique.txt --quick -o cover --cert proof &&
-		{ head -n 3 proof; yes part $(seq 0 299) | head -n 420; } > deep`)
+		{ head -n 4 proof; yes part $(seq 0 299) | head -n 420; } > deep`)
 	if output := f.run(1, "mwvc verify clique.txt deep"); !strings.Contains(output, "--no-limits lifts") {
 		t.Error(output)
 	}

@@ -2,11 +2,12 @@ package solution
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"io"
-	"time"
+	"os"
 
 	"example.com/mwvc/instance"
+	"example.com/mwvc/internal/textfile"
 	"example.com/mwvc/solve"
 )
 
@@ -19,16 +20,26 @@ func (s Source) Load(ctx context.Context, in *instance.Instance) (result *solve.
 	return result, err
 }
 
-// LoadFile checks the certificate at path. Past the allowance it goes by the seal,
-// and if there is no intact one it checks to the end after all.
-func LoadFile(ctx context.Context, in *instance.Instance, path string, allowance time.Duration) (*solve.Result, error) {
-	brief, cancel := context.WithTimeout(ctx, allowance)
-	defer cancel()
-	result, err := Source{Name: path}.Load(brief, in)
-	if errors.Is(err, context.DeadlineExceeded) {
-		return Source{Name: path}.Load(ctx, in)
+// CertificateVersion returns the version that the ordinary file at path claims as a certificate,
+// of whatever instance and in whatever state. It returns 0 for any other file, or none.
+func CertificateVersion(path string) (version int) {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return 0
 	}
-	return result, err
+	// A file that cannot be read so far leaves the version at 0.
+	_ = textfile.ReadFile(path, func(text io.Reader) error {
+		_, err := fmt.Fscanf(io.LimitReader(text, 64), certificateMagic+" %d", &version)
+		return err
+	})
+	return version
+}
+
+// SpareCertificate fails if writing something else to path would destroy a certificate.
+func SpareCertificate(path string) error {
+	if CertificateVersion(path) != 0 {
+		return fmt.Errorf("%s holds a certificate, which is never written over or added to: name another file", path)
+	}
+	return nil
 }
 
 // WriteCertificate replaces the file at path, whatever it holds. The file is complete
@@ -47,5 +58,5 @@ func WriteCertificate(path string, result *solve.Result, first func() error) err
 			return err
 		}
 	}
-	return o.commit()
+	return o.commit(result)
 }

@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"example.com/mwvc/cmd/internal/atomicfile"
 	"example.com/mwvc/instance"
 	"example.com/mwvc/solve"
 )
@@ -115,20 +116,71 @@ func TestRunsThatSaveAtOnceLoseNothing(t *testing.T) {
 	}
 }
 
-func TestATieGoesToTheRunThatSearched(t *testing.T) {
-	for unsearched, want := range map[bool]string{false: alsoWeak, true: weak} {
+func TestATieGoesToTheLaterProof(t *testing.T) {
+	in := triangle(t)
+	must(t, begin(t.Context(), t, in).Save(t.Context(), in, run{weak, dear}.result(t, in)))
+	must(t, begin(t.Context(), t, in).Save(t.Context(), in, run{alsoWeak, dear}.result(t, in)))
+	saved, err := Source{Name: "proof.gz"}.Load(t.Context(), in)
+	must(t, err)
+	var text strings.Builder
+	must(t, saved.WriteCertificate(&text))
+	if !strings.Contains(text.String(), alsoWeak) {
+		t.Error(&text)
+	}
+}
+
+func TestWhatGetsInTheWayDuringARunCostsNeitherFile(t *testing.T) {
+	in := triangle(t)
+	f := begin(t.Context(), t, in)
+	const other = "mwvc-certificate 3\ninstance 0\n"
+	must(t, os.WriteFile("proof.gz", []byte(other), 0o666))
+	must(t, os.WriteFile("answer", []byte(other), 0o666))
+	must(t, f.Save(t.Context(), in, run{strong, cheap}.result(t, in)))
+	notes := strings.Join(f.Notes(), "\n")
+	for _, name := range []string{"proof.gz", "answer"} {
+		if text, _ := os.ReadFile(name); string(text) != other {
+			t.Errorf("%s became %q", name, text)
+		}
+		rescued := "rescued-" + in.Hash()[:8] + "-" + name
+		if !strings.Contains(notes, rescued) {
+			t.Errorf("no word of %s in %q", rescued, notes)
+		}
+		must(t, os.Rename(rescued, name))
+	}
+	wantOptimum(t, in)
+}
+
+func TestAHeldLockCostsNoSave(t *testing.T) {
+	for _, stop := range []string{"deadline", "signal"} {
 		in := triangle(t)
-		must(t, begin(t.Context(), t, in).Save(t.Context(), in, run{weak, dear}.result(t, in)))
 		f := begin(t.Context(), t, in)
-		f.Unsearched = unsearched
-		must(t, f.Save(t.Context(), in, run{alsoWeak, dear}.result(t, in)))
-		saved, err := LoadFile(t.Context(), in, "proof.gz", 0)
+		unlock, err := atomicfile.Lock(t.Context(), "answer")
 		must(t, err)
-		var text strings.Builder
-		if must(t, saved.WriteCertificate(&text)); !strings.Contains(text.String(), want) {
-			t.Errorf("unsearched %v: %s", unsearched, &text)
+		ctx, cancel := context.WithCancel(t.Context())
+		if stop == "deadline" {
+			f.Deadline = time.Now()
+		} else {
+			cancel()
+		}
+		must(t, f.Save(ctx, in, run{strong, cheap}.result(t, in)))
+		cancel()
+		unlock()
+		wantOptimum(t, in)
+		if notes := f.Notes(); len(notes) != 1 || !strings.Contains(notes[0], "without the lock") {
+			t.Errorf("%s: the notes are %q", stop, notes)
 		}
 	}
+}
+
+func TestAFileThatChangesDuringASaveIsNotReplacedUnread(t *testing.T) {
+	in := triangle(t)
+	slow := begin(t.Context(), t, in)
+	must(t, begin(t.Context(), t, in).Save(t.Context(), in, run{strong, cheap}.result(t, in)))
+	outputs := []*output{slow.certificate, slow.answer}
+	if err := slow.replace(t.Context(), in, run{weak, dear}.result(t, in), outputs, true); err != errChanged {
+		t.Errorf("got %v", err)
+	}
+	wantOptimum(t, in)
 }
 
 func TestUncheckedCertificateIsNeitherLostNorBelieved(t *testing.T) {

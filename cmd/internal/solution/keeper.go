@@ -32,7 +32,6 @@ type Keeper struct {
 	Files    *Files
 	Instance *instance.Instance
 	Began    time.Time
-	Deadline time.Time        // for the last save to be done; zero for none
 	Asked    <-chan os.Signal // for a save now
 	// Stop ends the search: a save has failed, another run has finished the work,
 	// or the time that is left is needed for the last save.
@@ -52,10 +51,10 @@ type Keeper struct {
 // Checkpoint is for [solve.Options].
 func (k *Keeper) Checkpoint(c *solve.Checkpoint) {
 	now := time.Now()
-	if !k.Deadline.IsZero() && k.Files.certificate.compressed() && !now.Before(k.gaugeDue) {
+	if !k.Files.Deadline.IsZero() && k.Files.certificate.compressed() && !now.Before(k.gaugeDue) {
 		k.keepTimeBack(c)
 		// A proof may grow by a leap, so it is watched more closely as the end nears.
-		took, left := time.Since(now), time.Until(k.Deadline)-k.reserve
+		took, left := time.Since(now), time.Until(k.Files.Deadline)-k.reserve
 		k.gaugeDue = time.Now().Add(min(wait(now.Sub(k.Began), took), max(left/2, 2*took)))
 	}
 	if k.saving != nil {
@@ -100,14 +99,14 @@ func (k *Keeper) save(c *solve.Checkpoint) {
 		f := k.Files
 		if err == nil {
 			own := result.Cost
-			if err = f.save(ctx, k.Instance, result, false); f.Part != 0 && result.Cost.Cmp(own) < 0 {
+			if err = f.store(ctx, ctx, k.Instance, result, false); f.Part != 0 && result.Cost.Cmp(own) < 0 {
 				k.cheaper = result.Cover
 			}
 		}
 		if err != nil && !errors.Is(err, ctx.Err()) {
 			k.err = err
 		}
-		if k.err != nil || f.proof != nil && f.finished(f.proof) {
+		if k.err != nil || f.Finished() {
 			k.Stop(nil)
 		}
 		k.due = time.Now().Add(wait(time.Since(k.Began), time.Since(began)))
@@ -124,7 +123,7 @@ func (k *Keeper) keepTimeBack(c *solve.Checkpoint) {
 		k.alarm.Stop()
 	}
 	if k.reserve = k.gauge.forecast(result, k.Files.certificate.path); k.reserve > leastReserve {
-		k.alarm = time.AfterFunc(time.Until(k.Deadline)-k.reserve, func() { k.Stop(context.DeadlineExceeded) })
+		k.alarm = time.AfterFunc(time.Until(k.Files.Deadline)-k.reserve, func() { k.Stop(context.DeadlineExceeded) })
 	}
 }
 

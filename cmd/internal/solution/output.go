@@ -9,13 +9,15 @@ import (
 
 	"example.com/mwvc/cmd/internal/atomicfile"
 	"example.com/mwvc/internal/compress"
+	"example.com/mwvc/solve"
 )
 
 // An output is an atomic file, compressed if its name says so, that may be replaced many times.
 type output struct {
 	path string
 	file *atomicfile.File
-	seen fs.FileInfo // the file that was last read or written there
+	seen fs.FileInfo   // the file that was last read or written there
+	held *solve.Result // what that file holds; nil if it is of no use
 }
 
 // createOutput returns nil for an empty path.
@@ -33,16 +35,42 @@ func createOutput(path string) (*output, error) {
 // stored reports whether there is an output, and it is no pipe or device.
 func (o *output) stored() bool { return o != nil && !o.file.Direct() }
 
-// changed reports, once, that the path has something that has not been seen.
+func (o *output) result() *solve.Result {
+	if o == nil {
+		return nil
+	}
+	return o.held
+}
+
+// changed reports whether the path has something that has not been seen.
 func (o *output) changed() bool {
+	now, err := os.Stat(o.path)
+	return err == nil && o.isNew(now)
+}
+
+func (o *output) isNew(file fs.FileInfo) bool {
+	same := os.SameFile(o.seen, file) && o.seen.Size() == file.Size() && o.seen.ModTime().Equal(file.ModTime())
+	return file.Size() > 0 && !same
+}
+
+// recall has a function read the file, if that has changed. After an error it counts as unseen.
+func (o *output) recall(read func(path string) (*solve.Result, error)) (err error) {
 	if !o.stored() {
-		return false
+		return nil
 	}
-	last := o.seen
-	if o.seen, _ = os.Stat(o.path); o.seen == nil || o.seen.Size() == 0 {
-		return false
+	now, _ := os.Stat(o.path)
+	if now == nil || now.Size() == 0 {
+		o.seen = nil
+		return nil
 	}
-	return !os.SameFile(last, o.seen) || last.Size() != o.seen.Size() || !last.ModTime().Equal(o.seen.ModTime())
+	if !o.isNew(now) {
+		return nil
+	}
+	o.seen = nil
+	if o.held, err = read(o.path); err == nil {
+		o.seen = now
+	}
+	return err
 }
 
 // write makes the next file, ready for commit. The end of ctx abandons it.
@@ -64,12 +92,15 @@ func (o *output) write(ctx context.Context, content func(io.Writer) error) error
 	return packer.Close()
 }
 
-func (o *output) commit() error {
-	err := o.file.Commit()
-	if err == nil {
-		o.changed()
+// commit puts the file in place, and takes note of the result that it holds.
+func (o *output) commit(result *solve.Result) error {
+	if err := o.file.Commit(); err != nil {
+		return err
 	}
-	return err
+	o.seen, _ = os.Stat(o.path)
+	o.held = new(*result)
+	o.held.Notes = nil
+	return nil
 }
 
 func (o *output) discard() {

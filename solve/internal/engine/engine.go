@@ -10,7 +10,6 @@ import (
 	"example.com/mwvc/internal/meter"
 	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve/internal/levels"
-	"example.com/mwvc/solve/internal/proof"
 )
 
 // Options limit and steer a run.
@@ -38,14 +37,18 @@ type engine struct {
 	finished bool  // Watch has said so, or no subsolver has a task
 	blownUp  bool  // the innermost graph came from the blow-up
 
-	root      *shared    // of the graph before reductions; its subsolvers outlast restarts
-	scheduler *scheduler // nil unless subsolvers are at work
+	rebuilt   *kernelSearch // an earlier run's, until its subsolver takes it up
+	root      *shared       // of the graph before reductions; its subsolvers outlast restarts
+	scheduler *scheduler    // nil unless subsolvers are at work
 }
 
 // Run works on a stack until its gap is closed or a limit is reached. The LP, which
 // may be nil, is that of its innermost graph. It fails only if a saved state cannot be read.
 func Run(ctx context.Context, stack *levels.Stack, lp *bipartite.LP, options Options) error {
 	e := newEngine(ctx, stack, options)
+	if err := e.rebuildSearch(); err != nil {
+		return err
+	}
 	if lp != nil {
 		e.settleCrown(ctx, lp)
 	}
@@ -84,9 +87,7 @@ func (e *engine) search(ctx context.Context) error {
 	s := e.newShared(e.stack.Innermost())
 	e.ledger.Log.Info("phase", "name", "search", "vertices", s.Graph.Vertices(), "edges", s.Graph.Edges())
 	e.memory += levelFootprint.of(s.Graph)
-	if err := proof.Guard(func() { s.start(subsolvers) }); err != nil {
-		return err
-	}
+	s.start(subsolvers)
 	if e.root.accounts == nil {
 		e.root.start(rootSubsolvers)
 	}

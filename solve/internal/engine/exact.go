@@ -32,6 +32,7 @@ type exactSearch struct {
 	split     bool  // into parts, whose open nodes must keep their places
 	kept      bool  // the search is worth its place in a proof
 	claimed   int64 // its lowest bound
+	forgotten bool  // its proof would grow too long, so that it is left out after all
 	toldStuck bool
 }
 
@@ -49,7 +50,7 @@ var noForecast = forecast{work: math.Inf(1), dueAt: firstForecast}
 
 func newExactSearch(s *shared) subsolver {
 	x := &exactSearch{forecast: noForecast, byClock: s.byClock(), weight: -1, claimed: graphs.Total(s.Graph)}
-	s.resume(technique.Exact, func(text *proof.Reader) { x.load(s, text) })
+	x.resume(s)
 	return x
 }
 
@@ -94,8 +95,15 @@ func (x *exactSearch) synchronize(s *shared, _ float64) prospect {
 	x.worked = s.worked
 
 	x.kept = x.kept || x.spent >= worthKeeping*size(s.Graph) && !k.vast()
-	if x.kept && k.solved < len(k.components) {
+	outlook := x.outlook(s)
+	if outlook.endless {
+		x.forget(s)
+	} else if x.kept && k.solved < len(k.components) {
 		x.claim(s)
+	}
+	if outlook.full && !x.toldStuck {
+		x.toldStuck = true
+		s.ledger.Log.Info("gave up", "technique", technique.Exact.String(), "why", "its proof would be past the checker's limit on size")
 	}
 	if k.stuck() && !x.toldStuck {
 		x.toldStuck = true
@@ -104,7 +112,7 @@ func (x *exactSearch) synchronize(s *shared, _ float64) prospect {
 	if x.canRestart(s) && s.restart == nil {
 		s.restart = func() { x.restart(s) }
 	}
-	if k.open() == 0 || x.canRestart(s) {
+	if k.open() == 0 || x.canRestart(s) || outlook.full {
 		return prospect{}
 	}
 	return x.prospect(s)
@@ -140,7 +148,8 @@ func (x *exactSearch) claim(s *shared) {
 		x.claimed = bound
 		s.Claim(bound, technique.Exact, func(log *proof.Log) { log.Apart(s.Graph, x.save) })
 	}
-	s.Keep(levels.State{By: technique.Exact, Bound: x.claimed, Write: x.save, Last: true})
+	x.forgotten = false
+	s.Keep(levels.State{By: technique.Exact, Bound: x.claimed, Write: x.save, Search: x})
 }
 
 // canRestart reports whether the solved components are all, or enough for a new start on the rest.

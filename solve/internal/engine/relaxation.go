@@ -6,7 +6,6 @@ import (
 	"example.com/mwvc/internal/meter"
 	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve/internal/levels"
-	"example.com/mwvc/solve/internal/proof"
 	"example.com/mwvc/solve/internal/relax"
 )
 
@@ -23,11 +22,13 @@ func newRelaxation(s *shared) subsolver {
 	seed := s.Seed
 	cliques := s.Cliques()
 	r := &relaxation{reviewAt: firstReview * size(g)}
-	s.resume(technique.Relaxation, func(text *proof.Reader) {
+	if saved := s.Saved.Relaxation; saved != nil {
+		s.ledger.Log.Info("resumed", "technique", technique.Relaxation.String())
+		s.Saved.Relaxation = nil
 		r.state = relax.New(g, seed)
-		r.state.Load(text)
+		r.state.Load(saved)
 		r.reviewAt = 0
-	})
+	}
 	r.job = meter.Start(func(m *meter.Meter) {
 		if r.state == nil {
 			r.state = relax.New(g, seed)

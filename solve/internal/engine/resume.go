@@ -2,6 +2,9 @@ package engine
 
 import (
 	"context"
+	"errors"
+	"maps"
+	"slices"
 
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/technique"
@@ -26,27 +29,66 @@ func (x *exactSearch) save(log *proof.Log) {
 	log.End()
 }
 
-// load takes up a saved search. It is for use in [proof.Guard].
-func (x *exactSearch) load(s *shared, text *proof.Reader) {
-	note, steps := text.Section("kernel")
-	k := &kernelSearch{kernel: reduce.ReadKernel(s.Graph, steps.Read()), steps: steps, target: s.Target(), hasNews: true}
-	steps.Rewind(int(note.Numbers[1]))
-	s.worked = note.Numbers[0]
-	s.kernel = k.kernel
-	s.kernelSteps = steps
-	for inducer := graphs.NewInducer(k.kernel.Graph); text.At("part"); text.Expect("end") {
-		vertices := text.Expect("part").Vertices(0)
-		c := component{exact.NewFrontier(inducer.Induce(vertices), make(graphs.Set, len(vertices)), steps.Draft()), vertices}
-		c.Load(map[int]*proof.Reader{0: text})
-		c.Confine(s.Part)
-		k.components = append(k.components, c)
-		k.openSize += size(c.Graph())
+// OpenParts lists the parts of a split that have open nodes.
+func (x *exactSearch) OpenParts() []int {
+	parts := map[int]bool{}
+	for _, c := range x.search.components {
+		c.OpenParts(parts)
+	}
+	return slices.Sorted(maps.Keys(parts))
+}
+
+// rebuildSearch replays the search that the innermost level has saved, if any, for its subsolver to take up.
+func (e *engine) rebuildSearch() error {
+	level := e.stack.Innermost()
+	saved := level.Saved.Search
+	if saved == nil {
+		return nil
+	}
+	kernel, err := reduce.Replay(level.Graph, saved.Moves)
+	if err != nil {
+		return err
+	}
+	var all []int32
+	for _, c := range saved.Components {
+		all = append(all, c.Vertices...)
+	}
+	slices.Sort(all)
+	if !slices.Equal(all, graphs.Sequence(kernel.Graph.Vertices())) {
+		return errors.New("the components of the search are not those of its kernel")
+	}
+
+	k := &kernelSearch{kernel: kernel, steps: saved.Reductions, target: level.Target(), hasNews: true}
+	inducer := graphs.NewInducer(kernel.Graph)
+	for _, c := range saved.Components {
+		frontier, err := exact.Resume(inducer.Induce(c.Vertices), c, e.stack.Draft())
+		if err != nil {
+			return err
+		}
+		frontier.Confine(e.Part)
+		k.components = append(k.components, component{frontier, c.Vertices})
+		k.openSize += size(frontier.Graph())
 	}
 	k.advance()
-	x.search = k
+	e.rebuilt = k
+	return nil
+}
+
+// resume takes up the search that rebuildSearch has left for this level, if any.
+func (x *exactSearch) resume(s *shared) {
+	if s.Saved.Search == nil {
+		return
+	}
+	s.ledger.Log.Info("resumed", "technique", technique.Exact.String())
+	x.search = s.rebuilt
 	x.resumed = true
 	x.kept = true
 	x.split = s.Part != 0
+	s.worked = s.Saved.Search.Worked
+	s.kernel = x.search.kernel
+	s.kernelSteps = x.search.steps
+	s.Saved.Search = nil
+	s.rebuilt = nil
 }
 
 // Split cuts what is open of a stack's search into parts, for runs with Options.Part.
@@ -59,54 +101,37 @@ func Split(ctx context.Context, stack *levels.Stack, parts int) error {
 	})
 }
 
-// Join gives the search of a stack that was split what the parts' runs have done.
-func Join(ctx context.Context, stack *levels.Stack, parts map[int]*proof.Log) error {
-	return changeSearch(ctx, stack, func(k *kernelSearch) {
-		texts := map[int]*proof.Reader{}
-		for part, search := range parts {
-			texts[part] = search.Read()
-			texts[part].Section("kernel")
-		}
-		expect := func(word string) {
-			for _, text := range texts {
-				text.Expect(word)
-			}
-		}
-		for _, c := range k.components {
-			expect("part")
-			c.Load(texts)
-			expect("end")
-		}
-	})
+// Conclude gives a stack the set and the bound that follow from its saved search, without searching.
+func Conclude(ctx context.Context, stack *levels.Stack) error {
+	return changeSearch(ctx, stack, func(*kernelSearch) {})
 }
 
-// changeSearch lets a function change the search that the innermost level has saved, or else a new one.
+// changeSearch lets a function change the search that the innermost level keeps, or else a new one.
 func changeSearch(ctx context.Context, stack *levels.Stack, change func(*kernelSearch)) error {
-	return proof.Guard(func() {
-		s := newEngine(ctx, stack, Options{Threads: 1}).newShared(stack.Innermost())
-		x := newExactSearch(s).(*exactSearch)
-		x.split = true
-		x.synchronize(s, 0)
-		k := x.search
-		if k.solved < len(k.components) {
-			x.takeIncumbent()
+	e := newEngine(ctx, stack, Options{Threads: 1})
+	s := e.newShared(stack.Innermost())
+	x, live := s.Search().(*exactSearch)
+	if !live {
+		if err := e.rebuildSearch(); err != nil {
+			return err
 		}
-		change(k)
-		x.kept = true
-		k.current = k.solved
-		k.hasNews = true
-		k.advance()
-		x.synchronize(s, 0)
-		if k.solved == len(k.components) {
-			s.restart()
-		}
-	})
-}
-
-// resume gives a subsolver the state that was saved for it, if there is one.
-func (s *shared) resume(by technique.ID, load func(*proof.Reader)) {
-	if saved := s.Saved(by); saved != nil {
-		s.ledger.Log.Info("resumed", "technique", by.String())
-		load(saved.Read())
+		x = newExactSearch(s).(*exactSearch)
 	}
+	s.worked = max(s.worked, x.worked)
+	x.split = true
+	x.synchronize(s, 0)
+	k := x.search
+	if k.solved < len(k.components) {
+		x.takeIncumbent()
+	}
+	change(k)
+	x.kept = true
+	k.current = k.solved
+	k.hasNews = true
+	k.advance()
+	x.synchronize(s, 0)
+	if k.solved == len(k.components) {
+		s.restart()
+	}
+	return nil
 }

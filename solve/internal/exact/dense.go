@@ -48,7 +48,7 @@ func (s *searcher) dense(g *instance.Graph, at *place) {
 }
 
 // denseCase closes a case, by a leaf or by cases of its own. Once it must yield, each of
-// those becomes a hole, so that threads have many to share.
+// those becomes an open node, so that threads have many to share.
 func (s *searcher) denseCase(c denseCase) {
 	depth, began := len(c.taken), s.meter.Spent()
 	s.guesses = append(s.guesses, make([]int64, max(0, depth+2-len(s.guesses)))...)

@@ -55,12 +55,12 @@ func (f *Frontier) Forecast(ctx context.Context) (left float64, spent int64) {
 	defer leafSearches.Put(t)
 	t.meter = meter.New(ctx, meter.Unlimited)
 	var cases []*denseCase
-	for _, h := range f.holes {
-		if c, ok := h.openCase.(*denseCase); ok {
+	for _, h := range f.open {
+		if c, ok := h.subproblem.(*denseCase); ok {
 			cases = append(cases, c)
 		}
 	}
-	if len(cases) == len(f.holes) {
+	if len(cases) == len(f.open) {
 		return t.forecast(cases, f.floor, 2*leastBeam), t.meter.Spent()
 	}
 	dense := IsDense(f.graph)

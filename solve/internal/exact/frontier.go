@@ -12,55 +12,55 @@ import (
 	"example.com/mwvc/solve/internal/proof"
 )
 
-// An openCase is a part of a search that is not yet done. Searching it leaves it as it is.
-type openCase interface {
+// A subproblem is a part of a search that is not yet done. Searching it leaves it as it is.
+type subproblem interface {
 	search(s *searcher)
 	// bound returns the checker's quick one, as a weight in the first graph.
 	bound(t *leafSearch) int64
 }
 
-// A hole is an open case's place in the proof.
-type hole struct {
-	openCase
-	before *proof.Log // the steps between it and the hole before
+// An openNode is a subproblem's place in the proof.
+type openNode struct {
+	subproblem
+	before *proof.Log // the steps between it and the node before
 	part   int        // of a split search; 0 for none
-	dealt  bool       // to a lane
+	dealt  bool       // to a worker
 	stuck  bool       // at a limit of the search
 
 	// The least quick bound that is known, its own or that of a case that it lies in.
 	ceiling int64
 	bounded bool // whether its own is known
 
-	// Once it has been searched: the holes that it has left, and the steps after the last.
+	// Once it has been searched: the nodes that it has left, and the steps after the last.
 	filled bool
-	left   []*hole
+	left   []*openNode
 	after  *proof.Log
 }
 
 // A Frontier is a search of one graph that can go on at any time and on any number of
-// threads. Its state is its proof, with a hole for each case that is still open.
+// threads. Its state is its proof, with a gap for each node that is still open.
 type Frontier struct {
 	// Racing has the first thread that has spent its work pause the others, and not wait for them.
 	Racing bool
 
-	graph *instance.Graph
-	floor int64
-	best  graphs.Set // of any weight up to floor
-	holes []*hole
-	after *proof.Log
-	lanes []*lane
-	part  int // if not 0, only this part's holes are searched
+	graph   *instance.Graph
+	floor   int64
+	best    graphs.Set // of any weight up to floor
+	open    []*openNode
+	after   *proof.Log
+	workers []*worker
+	part    int // if not 0, only this part's nodes are searched
 
 	spent   int64
 	claimed bool // a bound rests on the steps so far
 }
 
-// A lane is one thread's state between rounds.
-type lane struct {
+// A worker is one thread's state between rounds.
+type worker struct {
 	searcher
-	holes []*hole    // its own, the next one last
-	job   *meter.Job // on the last of holes
-	news  graphs.Set // found by a job that has ended
+	open []*openNode // its own, the next one last
+	job  *meter.Job  // on the last of nodes
+	news graphs.Set  // found by a job that has ended
 }
 
 // NewFrontier returns the search of a graph for a set that beats some set of it. Its
@@ -71,8 +71,8 @@ func NewFrontier(g *instance.Graph, set graphs.Set, steps *proof.Log) *Frontier 
 	return f
 }
 
-func (f *Frontier) begin(root openCase, steps *proof.Log) {
-	f.holes, f.after = []*hole{{openCase: root, before: steps, ceiling: math.MaxInt64}}, steps.Draft()
+func (f *Frontier) begin(root subproblem, steps *proof.Log) {
+	f.open, f.after = []*openNode{{subproblem: root, before: steps, ceiling: math.MaxInt64}}, steps.Draft()
 }
 
 // Graph returns the one that is searched.
@@ -96,31 +96,33 @@ func (f *Frontier) Offer(set graphs.Set) {
 func (f *Frontier) Raise(floor int64) { f.floor = max(f.floor, floor) }
 
 // Done reports whether every case is closed.
-func (f *Frontier) Done() bool { return len(f.holes) == 0 }
+func (f *Frontier) Done() bool { return len(f.open) == 0 }
 
 // Confine leaves all but one part of a split search to others.
 func (f *Frontier) Confine(part int) { f.part = part }
 
-func (f *Frontier) mayTake(h *hole) bool { return !h.stuck && (f.part == 0 || h.part == f.part) }
+func (f *Frontier) mayTake(node *openNode) bool {
+	return !node.stuck && (f.part == 0 || node.part == f.part)
+}
 
 // Idle reports whether Run is of no more use, and Stuck whether the search's limits are the cause:
 // with one case past them, the others would fill memory for a proof that cannot end.
-func (f *Frontier) Idle() bool { return f.Stuck() || !slices.ContainsFunc(f.holes, f.mayTake) }
+func (f *Frontier) Idle() bool { return f.Stuck() || !slices.ContainsFunc(f.open, f.mayTake) }
 func (f *Frontier) Stuck() bool {
-	return slices.ContainsFunc(f.holes, func(h *hole) bool { return h.stuck })
+	return slices.ContainsFunc(f.open, func(node *openNode) bool { return node.stuck })
 }
 
 // Run spends about so much work on each of some threads of the context's pool, and returns the
 // total. They share nothing until all are done, so the outcome does not depend on their timing,
 // unless f is Racing. The number of threads may differ from call to call.
 func (f *Frontier) Run(ctx context.Context, work int64, threads int) (spent int64) {
-	for len(f.lanes) < threads {
-		f.lanes = append(f.lanes, &lane{searcher: searcher{width: firstWidth}})
+	for len(f.workers) < threads {
+		f.workers = append(f.workers, &worker{searcher: searcher{width: firstWidth}})
 	}
 	f.deal()
-	busy := slices.DeleteFunc(slices.Clone(f.lanes), func(l *lane) bool { return len(l.holes) == 0 })
+	busy := slices.DeleteFunc(slices.Clone(f.workers), func(w *worker) bool { return len(w.open) == 0 })
 	if len(busy) < threads {
-		work = work/8 + 1 // there will soon be holes for the idle
+		work = work/8 + 1 // there will soon be nodes for the idle
 	}
 	busy = busy[:min(len(busy), threads)]
 	shares := make([]int64, len(busy))
@@ -140,78 +142,78 @@ func (f *Frontier) Run(ctx context.Context, work int64, threads int) (spent int6
 	return spent
 }
 
-// deal gives the free holes to the first lane, and each lane that has none every other
-// hole of the lane that has the most.
+// deal gives the free nodes to the first worker, and each worker that has none every other
+// node of the worker that has the most.
 func (f *Frontier) deal() {
-	for _, h := range slices.Backward(f.holes) {
-		if !h.dealt && f.mayTake(h) {
-			h.dealt, f.lanes[0].holes = true, append(f.lanes[0].holes, h)
+	for _, node := range slices.Backward(f.open) {
+		if !node.dealt && f.mayTake(node) {
+			node.dealt, f.workers[0].open = true, append(f.workers[0].open, node)
 		}
 	}
-	for _, l := range f.lanes {
-		if len(l.holes) > 0 {
+	for _, w := range f.workers {
+		if len(w.open) > 0 {
 			continue
 		}
-		richest := slices.MaxFunc(f.lanes, func(a, b *lane) int { return len(a.holes) - len(b.holes) })
-		all := richest.holes
-		richest.holes = nil
-		for i, h := range all {
+		richest := slices.MaxFunc(f.workers, func(a, b *worker) int { return len(a.open) - len(b.open) })
+		all := richest.open
+		richest.open = nil
+		for i, node := range all {
 			if (len(all)-i)%2 == 0 {
-				l.holes = append(l.holes, h)
+				w.open = append(w.open, node)
 			} else {
-				richest.holes = append(richest.holes, h)
+				richest.open = append(richest.open, node)
 			}
 		}
 	}
 }
 
-// work searches the lane's holes, depth first. A job that is paused at the end yields as
-// soon as it goes on, and so leaves holes for others to take.
-func (l *lane) work(ctx context.Context, work, floor int64) (spent int64) {
-	for spent < work && len(l.holes) > 0 {
-		h := l.holes[len(l.holes)-1]
-		if l.job == nil {
+// work searches the worker's nodes, depth first. A job that is paused at the end yields as
+// soon as it goes on, and so leaves nodes for others to take.
+func (w *worker) work(ctx context.Context, work, floor int64) (spent int64) {
+	for spent < work && len(w.open) > 0 {
+		node := w.open[len(w.open)-1]
+		if w.job == nil {
 			slice := work - spent
-			l.job = meter.Start(func(m *meter.Meter) { l.fill(m, h, floor, slice) })
+			w.job = meter.Start(func(m *meter.Meter) { w.fill(m, node, node.search, floor, slice) })
 		}
-		used, returned := l.job.Run(ctx, work-spent)
+		used, returned := w.job.Run(ctx, work-spent)
 		if spent += used + 1; !returned {
 			break
 		}
-		l.job, l.holes = nil, l.holes[:len(l.holes)-1]
-		for _, left := range slices.Backward(h.left) {
-			left.dealt, l.holes = true, append(l.holes, left)
+		w.job, w.open = nil, w.open[:len(w.open)-1]
+		for _, left := range slices.Backward(node.left) {
+			left.dealt, w.open = true, append(w.open, left)
 		}
 	}
 	return spent
 }
 
-// fill searches a hole's case until it is closed, or some work is spent.
-func (l *lane) fill(m *meter.Meter, h *hole, floor, work int64) {
-	l.floor, l.best, l.yieldAt, l.left, l.failed = max(l.floor, floor), nil, work, nil, false
-	if l.run(m, h.before.Draft(), h.search); l.best != nil {
-		l.news = l.best
+// fill searches an open node until it is closed, or some work is spent.
+func (w *worker) fill(m *meter.Meter, node *openNode, search func(*searcher), floor, work int64) {
+	w.floor, w.best, w.yieldAt, w.left, w.failed = max(w.floor, floor), nil, work, nil, false
+	if w.run(m, node.before.Draft(), search); w.best != nil {
+		w.news = w.best
 	}
-	if l.failed {
-		h.stuck = !m.Out()
+	if w.failed {
+		node.stuck = !m.Out()
 		return
 	}
-	h.filled, h.left, h.after = true, l.left, l.log
-	for _, left := range h.left {
-		left.part = h.part
+	node.filled, node.left, node.after = true, w.left, w.log
+	for _, left := range node.left {
+		left.part = node.part
 	}
 }
 
-// gather takes the lanes' sets, and puts the steps and holes of each filled hole in its place.
+// gather takes the workers' sets, and puts the steps and nodes of each filled node in its place.
 func (f *Frontier) gather() {
-	for _, l := range f.lanes {
-		if l.news != nil {
-			f.Offer(l.news)
-			l.news = nil
+	for _, w := range f.workers {
+		if w.news != nil {
+			f.Offer(w.news)
+			w.news = nil
 		}
 	}
-	var holes []*hole
-	var steps *proof.Log // since the last of holes
+	var nodes []*openNode
+	var steps *proof.Log // since the last of nodes
 	add := func(more *proof.Log) {
 		if steps == nil {
 			steps = more
@@ -219,36 +221,36 @@ func (f *Frontier) gather() {
 			steps.Append(more)
 		}
 	}
-	var visit func(h *hole, ceiling int64)
-	visit = func(h *hole, ceiling int64) {
-		if add(h.before); !h.filled {
-			h.before, h.ceiling, steps, holes = steps, min(h.ceiling, ceiling), nil, append(holes, h)
+	var visit func(node *openNode, ceiling int64)
+	visit = func(node *openNode, ceiling int64) {
+		if add(node.before); !node.filled {
+			node.before, node.ceiling, steps, nodes = steps, min(node.ceiling, ceiling), nil, append(nodes, node)
 			return
 		}
-		if h.bounded && len(h.left) > 0 {
-			steps.Greedy() // so that the bound of the holes within is no weaker
+		if node.bounded && len(node.left) > 0 {
+			steps.Greedy() // so that the bound of the nodes within is no weaker
 		}
-		for _, left := range h.left {
+		for _, left := range node.left {
 			visit(left, ceiling)
 		}
-		add(h.after)
+		add(node.after)
 	}
-	for _, h := range f.holes {
-		visit(h, h.ceiling)
+	for _, node := range f.open {
+		visit(node, node.ceiling)
 	}
 	add(f.after)
-	f.holes, f.after = holes, steps
+	f.open, f.after = nodes, steps
 }
 
 // Stop ends the jobs under way, which leave open what they have not done.
 func (f *Frontier) Stop() {
-	for _, l := range f.lanes {
-		l.job.Stop()
+	for _, w := range f.workers {
+		w.job.Stop()
 	}
 	f.gather()
-	f.lanes = nil
-	for _, h := range f.holes {
-		h.dealt = false
+	f.workers = nil
+	for _, node := range f.open {
+		node.dealt = false
 	}
 }
 
@@ -257,14 +259,14 @@ func (f *Frontier) Bound(below int64) int64 {
 	t := leafSearches.Get().(*leafSearch)
 	defer leafSearches.Put(t)
 	bound, others := f.floor, false
-	for _, h := range slices.Backward(f.holes) {
+	for _, node := range slices.Backward(f.open) {
 		if bound >= below {
 			break
 		}
-		if f.part != 0 && h.part != f.part {
-			others = true // bounding the holes of all parts would cost each job more than a small part does
-		} else if h.ceiling > bound {
-			bound = max(bound, h.quickBound(t))
+		if f.part != 0 && node.part != f.part {
+			others = true // bounding the nodes of all parts would cost each job more than a small part does
+		} else if node.ceiling > bound {
+			bound = max(bound, node.quickBound(t))
 		}
 	}
 	if others {
@@ -274,18 +276,28 @@ func (f *Frontier) Bound(below int64) int64 {
 	return min(bound, below)
 }
 
-func (h *hole) quickBound(t *leafSearch) int64 {
-	if !h.bounded {
-		h.ceiling, h.bounded = min(h.ceiling, h.bound(t)), true
+func (node *openNode) quickBound(t *leafSearch) int64 {
+	if !node.bounded {
+		node.ceiling, node.bounded = min(node.ceiling, node.bound(t)), true
 	}
-	return h.ceiling
+	return node.ceiling
 }
 
-// Prove writes the steps so far, with each hole marked as open.
+// Prove writes the steps so far, with a mark for each open node.
 func (f *Frontier) Prove(log *proof.Log) {
-	for _, h := range f.holes {
-		log.Append(h.before)
-		log.LeaveOpen(h.part)
+	for _, node := range f.open {
+		log.Append(node.before)
+		log.LeaveOpen(node.part, node.checkersWork())
 	}
 	log.Append(f.after)
+}
+
+// checkersWork returns what the checker counts for the quick bound of a dense case.
+func (n *openNode) checkersWork() int {
+	if c, isDense := n.subproblem.(*denseCase); isDense {
+		if open := count(c.open); open <= maxNodeVertices {
+			return open * open / 64
+		}
+	}
+	return 0
 }

@@ -1,158 +1,144 @@
 package exact
 
 import (
-	"maps"
+	"errors"
+	"fmt"
+	"math"
 	"slices"
-	"strings"
-	"sync"
 
+	"example.com/mwvc/instance"
+	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/solve/internal/proof"
 	"example.com/mwvc/solve/internal/reduce"
 )
 
-// Save is Prove, with what Load needs besides.
+// Save is Prove, with the notes that Resume needs.
 func (f *Frontier) Save(log *proof.Log) {
 	f.Prove(log)
 	log.Note("floor", f.floor)
 	log.NoteSet(f.best)
 }
 
-// Load reads what Save wrote of frontiers that began as f is now. From each it takes over what
-// was done in one part's holes, or in all for part 0. It is for use in [proof.Guard].
-func (f *Frontier) Load(parts map[int]*proof.Reader) {
-	for _, part := range slices.Sorted(maps.Keys(parts)) {
-		f.load(parts[part], part)
+// Resume returns the search of a graph as it was saved. Only the paths to open nodes are
+// replayed, so closed ones cost nothing. Further steps go into drafts like steps.
+func Resume(g *instance.Graph, saved proof.Component, steps *proof.Log) (*Frontier, error) {
+	f := NewFrontier(g, make(graphs.Set, g.Vertices()), steps)
+	for _, members := range saved.Sets {
+		set, err := independentSet(g, members)
+		if err != nil {
+			return nil, err
+		}
+		f.Offer(set)
 	}
-	f.gather()
-	f.claimed = f.claimed || len(f.holes) > 1
-}
+	f.Raise(saved.Floor)
 
-func (f *Frontier) load(text *proof.Reader, part int) {
-	for _, h := range f.holes {
-		for length := h.before.Len(); length > 0; {
-			length -= len(text.Copy(nil)) + 1
+	t := leafSearches.Get().(*leafSearch)
+	defer leafSearches.Put(t)
+	r := rebuilder{leaves: t, nodes: map[*proof.Move]rebuilt{nil: {f.open[0].subproblem, math.MaxInt64}}}
+	f.open = nil
+	for _, node := range saved.Open {
+		found, err := r.rebuild(node.Path)
+		if err != nil {
+			return nil, err
 		}
-		if part != 0 && h.part != part {
-			text.Expect("open")
-			continue
-		}
-		p := &parser{text: text, log: h.before.Draft()}
-		ceiling := func() int64 { return h.ceiling }
-		switch c := h.openCase.(type) {
-		case *denseCase:
-			p.denseCase(func() *denseCase { return c }, nil, ceiling)
-		case sparseCase:
-			p.block(func() sparseCase { return c }, nil, ceiling)
-		}
-		h.filled, h.bounded, h.left, h.after = true, false, p.holes, p.log
+		before := steps.Written(node.Before.AppendTo)
+		f.open = append(f.open, &openNode{subproblem: found.subproblem, before: before, part: node.Part, ceiling: found.ceiling})
 	}
-	for length := f.after.Len(); length > 0; {
-		length -= len(text.Copy(nil)) + 1
+	f.after = steps.Written(saved.After.AppendTo)
+	f.claimed = len(f.open) > 1
+	return f, nil
+}
+
+func independentSet(g *instance.Graph, members []int32) (graphs.Set, error) {
+	set := make(graphs.Set, g.Vertices())
+	for _, v := range members {
+		if v < 0 || int(v) >= len(set) || slices.ContainsFunc(g.Neighbors(v), func(u int32) bool { return set[u] }) {
+			return nil, errors.New("a saved set is not an independent set of its graph")
+		}
+		set[v] = true
 	}
-	floor := text.Expect("note floor").Numbers[0]
-	set := text.Expect("note set").Set(f.graph.Vertices())
-	f.Offer(set)
-	f.Raise(floor)
+	return set, nil
 }
 
-// A parser copies a search's steps, and rebuilds the cases that they leave open. The way
-// to a case is replayed only once a hole turns up in it, so closed ones cost little.
-type parser struct {
-	text  *proof.Reader
-	log   *proof.Log // since the last hole
-	holes []*hole
+// A rebuilder replays the paths of a saved tree, and each beginning that they share once.
+type rebuilder struct {
+	leaves *leafSearch
+	nodes  map[*proof.Move]rebuilt
 }
 
-func (p *parser) leaveOpen(c openCase, ceiling func() int64) {
-	part := int(p.text.Expect("open").Numbers[0])
-	p.holes, p.log = append(p.holes, &hole{openCase: c, before: p.log, part: part, ceiling: ceiling()}), p.log.Draft()
+// A rebuilt node has the least quick bound that was concluded on the way to it.
+type rebuilt struct {
+	subproblem
+	ceiling int64
 }
 
-// lowered returns a ceiling after a greedy step on some case.
-func lowered(ceiling func() int64, c func() openCase) func() int64 {
-	return sync.OnceValue(func() int64 {
-		t := leafSearches.Get().(*leafSearch)
-		defer leafSearches.Put(t)
-		return min(ceiling(), c().bound(t))
-	})
-}
+var errPath = errors.New("the steps that lead to an open node are out of order")
 
-// block reads steps up to a block's end, and returns the set that a note gives, if any. The
-// block's graph is that of start after some changes.
-func (p *parser) block(start func() sparseCase, changes []func(reduce.Replay), ceiling func() int64) (set *proof.Step) {
-	for !p.text.At("end") && !p.text.At("note floor") {
-		if p.text.At("open") {
-			p.leaveOpen(start(), ceiling)
-			continue
-		}
-		line := p.text.Copy(p.log)
-		switch word, _, _ := strings.Cut(line, " "); word {
-		case "greedy":
-			ceiling = lowered(ceiling, func() openCase { return start() })
-		case "note":
-			set = new(proof.Parse(line))
-		case "dense":
-			s := proof.Parse(line)
-			p.denseCase(sync.OnceValue(func() *denseCase {
-				d := &denseGraph{settings: settings{s.Numbers[0], int(s.Numbers[1])}, at: start().at}
-				d.load(start().g)
-				return &denseCase{denseGraph: d, open: d.all}
-			}), nil, ceiling)
-		case "branch":
-			v := int32(proof.Parse(line).Numbers[0])
-			p.block(start, append(slices.Clip(changes), func(r reduce.Replay) { r.Take(v) }), ceiling)
-			p.text.Copy(p.log)
-			changes = append(changes, func(r reduce.Replay) { r.Drop(v) })
-		case "part":
-			before := changes
-			solved := p.block(sync.OnceValue(func() sparseCase { return start().after(before, proof.Parse(line).Vertices(0)) }), nil, ceiling)
-			p.text.Copy(p.log)
-			changes = append(changes, func(r reduce.Replay) {
-				vertices := proof.Parse(line).Vertices(0)
-				r.Settle(vertices, solved.Set(len(vertices)))
-			})
-		default:
-			changes = append(changes, func(r reduce.Replay) { r.Apply(proof.Parse(line)) })
-		}
+// rebuild returns the node that a path leads to.
+func (r *rebuilder) rebuild(last *proof.Move) (rebuilt, error) {
+	if node, known := r.nodes[last]; known {
+		return node, nil
 	}
-	return set
+	// A block begins with the graph that all the moves since the beginning of the block outside have left.
+	moves := []proof.Move{*last}
+	from := last.Previous
+	for last.Kind == proof.Enter && from != nil && from.Kind != proof.Enter && from.Kind != proof.Greedy {
+		moves = append(moves, *from)
+		from = from.Previous
+	}
+	slices.Reverse(moves)
+	node, err := r.rebuild(from)
+	if err != nil {
+		return node, err
+	}
+	if last.Kind == proof.Greedy {
+		node.ceiling = min(node.ceiling, node.bound(r.leaves))
+	} else if c, isDense := node.subproblem.(*denseCase); isDense {
+		node.subproblem, err = c.after(last)
+	} else {
+		node.subproblem, err = node.subproblem.(sparseCase).after(moves)
+	}
+	r.nodes[last] = node
+	return node, err
 }
 
-// after returns the case on some vertices of what changes leave.
-func (c sparseCase) after(changes []func(reduce.Replay), names []int32) sparseCase {
-	replay := reduce.NewReplay(c.g)
-	for _, change := range changes {
-		change(replay)
+// after returns the node that some moves lead to: the block that they enter, or the root of a dense step.
+func (c sparseCase) after(moves []proof.Move) (subproblem, error) {
+	if moves[0].Kind == proof.Dense {
+		return c.resumeDense(moves[0].Step)
 	}
-	k := replay.Kernel(names)
-	return sparseCase{k.Graph, c.at.within(k.Graph, k.Offset, k.Lift)}
+	k, err := reduce.Replay(c.g, moves)
+	if err != nil {
+		return nil, err
+	}
+	return sparseCase{k.Graph, c.at.within(k.Graph, k.Offset, k.Lift)}, nil
 }
 
-// denseCase reads one case: start's, less some vertices.
-func (p *parser) denseCase(start func() *denseCase, dropped []int32, ceiling func() int64) {
-	for {
-		gone := dropped
-		rest := func() *denseCase {
-			c := *start()
-			c.open = slices.Clone(c.open)
-			for _, v := range gone {
-				c.open[v>>6] &^= 1 << (v & 63)
-			}
-			return &c
-		}
-		if p.text.At("open") {
-			p.leaveOpen(rest(), ceiling)
-			return
-		}
-		switch s := proof.Parse(p.text.Copy(p.log)); s.Words {
-		case "greedy":
-			ceiling = lowered(ceiling, func() openCase { return rest() })
-		case "take":
-			v := int32(s.Numbers[0])
-			p.denseCase(sync.OnceValue(func() *denseCase { return new(rest().taking(v)) }), nil, ceiling)
-			dropped = append(dropped, v)
-		default:
-			return
-		}
+// resumeDense returns the root case of a dense step.
+func (c sparseCase) resumeDense(step proof.Step) (subproblem, error) {
+	if len(step.Numbers) != 2 || step.Numbers[0] > slices.Max(biases) || c.g.Vertices() > maxDenseVertices {
+		return nil, errors.New("a dense step has settings that the solver does not use")
 	}
+	d := &denseGraph{settings: settings{bias: step.Numbers[0], patience: int(step.Numbers[1])}, at: c.at}
+	d.load(c.g)
+	return &denseCase{denseGraph: d, open: d.all}, nil
+}
+
+// after returns the case that a move leads to.
+func (c *denseCase) after(move *proof.Move) (subproblem, error) {
+	if move.Kind != proof.Take && move.Kind != proof.Drop {
+		return nil, errPath
+	}
+	rest := *c
+	rest.open = slices.Clone(c.open)
+	for _, v := range move.Vertices {
+		if v < 0 || int(v) >= 64*len(rest.open) || rest.open[v>>6]>>(v&63)&1 == 0 {
+			return nil, fmt.Errorf("vertex %d is not open in a dense case", v)
+		}
+		if move.Kind == proof.Take {
+			return new(rest.taking(v)), nil
+		}
+		rest.open[v>>6] &^= 1 << (v & 63)
+	}
+	return &rest, nil
 }

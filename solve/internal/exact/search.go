@@ -67,6 +67,9 @@ func (p *place) within(g *instance.Graph, offset int64, lift func(graphs.Set) gr
 	return inner
 }
 
+// walled reports whether the search may branch no further.
+func (p *place) walled() bool { return p.depth > maxDepth || p.held > maxHeld }
+
 // A searcher is one thread's search.
 type searcher struct {
 	meter  *meter.Meter
@@ -82,10 +85,10 @@ type searcher struct {
 	width   float64
 	guesses []int64 // at the work of a dense case, by depth
 
-	yieldAt int64   // the work from which cases are left open
-	apart   bool    // none may be, as the result is waited for
-	left    []*hole // those that were
-	failed  bool    // the log is of no use
+	yieldAt int64       // the work from which cases are left open
+	apart   bool        // none may be, as the result is waited for
+	left    []*openNode // those that were
+	failed  bool        // the log is of no use
 }
 
 func (s *searcher) run(m *meter.Meter, log *proof.Log, search func(*searcher)) {
@@ -106,10 +109,10 @@ func (s *searcher) mustYield() bool {
 	return s.failed || out || !s.apart && s.meter.Spent() >= s.yieldAt
 }
 
-// leaveOpen ends the steps so far at a hole, for a case that is to be searched later.
-func (s *searcher) leaveOpen(c openCase) {
+// leaveOpen ends the steps so far at an open node, which is to be searched later.
+func (s *searcher) leaveOpen(c subproblem) {
 	if !s.failed {
-		s.left, s.log = append(s.left, &hole{openCase: c, before: s.log, ceiling: math.MaxInt64}), s.log.Draft()
+		s.left, s.log = append(s.left, &openNode{subproblem: c, before: s.log, ceiling: math.MaxInt64}), s.log.Draft()
 	}
 }
 
@@ -193,7 +196,7 @@ func (c sparseCase) bound(*leafSearch) int64 { return c.at.offset + greedyBound(
 // connected writes the steps of a block on a reduced component.
 func (s *searcher) connected(g *instance.Graph, at *place) {
 	s.nodes++
-	walled := at.depth > maxDepth || at.held > maxHeld
+	walled := at.walled()
 	switch n := g.Vertices(); {
 	case s.mustYield():
 		s.leaveOpen(sparseCase{g, at})

@@ -193,7 +193,7 @@ func TestASearchGivesUpAtItsFirstWall(t *testing.T) {
 	for !f.Idle() {
 		f.Run(t.Context(), 1<<20, 2)
 	}
-	if f.Stop(); !f.Stuck() || len(f.holes) > 30 {
-		t.Errorf("it has %d open cases, and Stuck is %t", len(f.holes), f.Stuck())
+	if f.Stop(); !f.Stuck() || len(f.open) > 30 {
+		t.Errorf("it has %d open cases, and Stuck is %t", len(f.open), f.Stuck())
 	}
 }

@@ -20,7 +20,7 @@ type Level struct {
 	bound      int64 // by claims on this level
 
 	states []State
-	saved  map[technique.ID]*proof.Log // the states of an earlier run, until they are taken up
+	Saved  Saved
 
 	fixed  int64 // the bound that steps conclude, if they fix vertices
 	inner  *Level

@@ -2,36 +2,65 @@ package levels
 
 import (
 	"slices"
-	"strings"
 
 	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve/internal/proof"
-	"example.com/mwvc/solve/internal/reduce"
 )
 
-// A State is a worker's progress on the innermost level, as steps that a later run can go on from.
+// A State is a subsolver's progress on the innermost level, as steps that a later run can go on from.
 type State struct {
 	By    technique.ID
 	Bound int64 // that the steps conclude, or a higher one
 	Write func(*proof.Log)
-	Last  bool // the steps use up the graph
+	// Search is set for an exact search, whose steps use up the graph and so come last.
+	Search Search
+}
+
+// A Search is an exact search, under way or as it was saved.
+type Search interface {
+	// OpenParts lists the parts of a split that have open nodes.
+	OpenParts() []int
 }
 
 // Keep has a state written with an unfinished proof, in place of the technique's last.
 func (l *Level) Keep(state State) {
-	l.states = append(slices.DeleteFunc(l.states, func(old State) bool { return old.By == state.By }), state)
+	l.states = append(l.statesBut(state.By), state)
 }
 
-// Saved returns the steps of a state that an earlier run kept on this level, once, or nil.
-func (l *Level) Saved(by technique.ID) *proof.Log {
-	saved := l.saved[by]
-	delete(l.saved, by)
-	return saved
+// Forget leaves a technique's state out of the proof. If the bound is the technique's, the steps so far stay.
+func (l *Level) Forget(by technique.ID) {
+	l.states = l.statesBut(by)
+	if c := &l.stack.claim; c.level == l && c.by == by && c.prove != nil {
+		c.prove = l.stack.drafts.Written(c.prove).AppendTo
+	}
+}
+
+func (l *Level) statesBut(by technique.ID) []State {
+	return slices.DeleteFunc(l.states, func(state State) bool { return state.By == by })
+}
+
+// Search returns the search that the level keeps, or nil.
+func (l *Level) Search() Search {
+	for _, state := range l.states {
+		if state.Search != nil {
+			return state.Search
+		}
+	}
+	return nil
 }
 
 // Resumed reports whether an earlier run's state of any of some techniques waits on this level.
 func (l *Level) Resumed(by ...technique.ID) bool {
-	return slices.ContainsFunc(by, func(id technique.ID) bool { return l.saved[id] != nil })
+	return l.Saved.Search != nil && slices.Contains(by, technique.Exact) ||
+		l.Saved.Relaxation != nil && slices.Contains(by, technique.Relaxation)
+}
+
+// ProofSize returns the bytes of the steps that lead to the innermost level.
+func (s *Stack) ProofSize() (size int) {
+	for l := s.outermost; l.inner != nil; l = l.inner {
+		size += l.steps.Len()
+	}
+	return size
 }
 
 // Prove writes the steps of the outermost block: the best claim, and the steps that lead to it.
@@ -54,63 +83,19 @@ func (s *Stack) prove(l *Level, log *proof.Log, toGoOn bool) {
 	if c.level == l && c.prove != nil && !slices.ContainsFunc(l.states, kept) {
 		log.Section(log.Written(c.prove), "claim "+c.by.String(), c.bound)
 	}
-	for _, last := range []bool{false, true} {
-		for _, state := range l.states {
-			if state.Last == last {
-				log.Section(log.Written(state.Write), stateWord(last)+" "+state.By.String(), state.Bound)
-			}
+	for _, state := range l.states {
+		if state.Search == nil {
+			log.Section(log.Written(state.Write), "state "+state.By.String(), state.Bound)
+		}
+	}
+	for _, state := range l.states {
+		if state.Search != nil {
+			log.Section(log.Written(state.Write), "search "+state.By.String(), state.Bound)
 		}
 	}
 	if l.inner != nil {
 		log.Section(l.steps, "level "+l.by.String(), l.fixed, l.floor)
 		s.prove(l.inner, log, toGoOn)
 		log.End()
-	}
-}
-
-func stateWord(last bool) string {
-	if last {
-		return "search"
-	}
-	return "state"
-}
-
-// Resume rebuilds the levels and the claim that Prove wrote to go on from, and sets the
-// states aside for the workers. The stack must have one level, and a set as good as it had
-// then. It is for use in [proof.Guard].
-func (s *Stack) Resume(text *proof.Reader) {
-	for text.Peek() != "" && !text.At("end") {
-		l := s.innermost
-		word := strings.Fields(text.Peek())[1]
-		note, steps := text.Section(word)
-		by, bound := technique.Named(note.Words), note.Numbers[0]
-		switch word {
-		case "claim":
-			l.Claim(bound, by, steps.AppendTo)
-		case "state", "search":
-			prove := steps.AppendTo
-			if word == "search" {
-				prove = func(log *proof.Log) { log.Apart(l.Graph, steps.AppendTo) }
-			}
-			l.Claim(bound, by, prove)
-			l.Keep(State{by, bound, steps.AppendTo, word == "search"})
-			l.saved[by] = steps
-		case "level":
-			k := reduce.ReadKernel(l.Graph, steps.Read())
-			l.Claim(bound, by, nil)
-			l.fixed, l.floor = bound, note.Numbers[1]
-			s.searched = s.searched || technique.All()[by].Whole != technique.Reductions && by != technique.BlowUp
-			s.enter(k.Graph, k.Names, steps, k.Offset, k.Project(l.set), k.Lift, by)
-		}
-	}
-}
-
-// SavedSearch returns the steps of the search in what Prove wrote to go on from.
-func SavedSearch(text *proof.Reader) *proof.Log {
-	for {
-		word := strings.Fields(text.Peek())[1]
-		if _, steps := text.Section(word); word == "search" {
-			return steps
-		}
 	}
 }

@@ -45,13 +45,13 @@ func New(g *instance.Graph, drafts *proof.Log, tell func(by technique.ID, gain t
 
 func (s *Stack) newLevel(g *instance.Graph) *Level {
 	total := graphs.Total(g)
-	return &Level{Graph: g, stack: s, bound: total, fixed: total, saved: map[technique.ID]*proof.Log{}}
+	return &Level{Graph: g, stack: s, bound: total, fixed: total}
 }
 
 // DropClaim forgets the best claim, so that a proof is as short as can be.
 func (s *Stack) DropClaim() {
 	l := s.innermost
-	l.states = slices.DeleteFunc(l.states, func(state State) bool { return !state.Last })
+	l.states = slices.DeleteFunc(l.states, func(state State) bool { return state.Search == nil })
 	s.ceiling, s.claim, l.bound = graphs.Total(s.outermost.Graph), claim{level: s.outermost}, graphs.Total(l.Graph)
 	l.Claim(l.bound, technique.Reductions, nil)
 }
@@ -156,7 +156,8 @@ func (s *Stack) enter(g *instance.Graph, names []int32, steps *proof.Log, offset
 	if s.claim.level == l && s.claim.prove != nil && l != s.outermost { // lets go of the worker behind it
 		s.claim.prove = s.drafts.Written(s.claim.prove).AppendTo
 	}
-	l.states, l.saved = nil, nil
+	l.states = nil
+	l.Saved = Saved{}
 	s.innermost = s.newLevel(g)
 	s.innermost.names, s.innermost.sum, s.innermost.floor = names, l.sum+offset, l.floor
 	l.inner, l.by, l.steps, l.lift, l.lifted = s.innermost, by, steps, lift, -1

@@ -1,20 +1,21 @@
-// Package proof writes certificates. docs/certificate.md defines each step;
-// package verify, which shares nothing with this one, checks them.
-//
-// A proof bounds the heaviest independent set of a graph from above. A block
-// numbers its graph's vertices from 0, so it can be written apart from the
-// rest and appended where it belongs.
 package proof
 
 import (
+	"bytes"
 	"io"
 	"strconv"
+	"strings"
 )
 
 const (
 	flushAt = 1 << 16 // the bytes that a streaming Log gathers for one write
 	spillAt = 1 << 21 // and that a draft keeps in memory; with less, small runs would touch the disk
 )
+
+// MostBytes is the longest that the searches of one proof may grow. A proof may hold a search
+// twice, once for its best bound and once to go on from, and the checker's limit is 64 GiB.
+// It is a variable so that tests can reach it.
+var MostBytes = 30 << 30
 
 // A Log takes the steps of a proof, and streams them or keeps them as a draft.
 // The zero Log is a draft in memory. A nil Log drops them, at no cost.
@@ -35,6 +36,9 @@ func Stream(out io.Writer) *Log {
 	}
 	return &Log{out: out, spool: new(spool)}
 }
+
+// NewDraft returns an empty draft with a temporary file of its own, which goes when it does.
+func NewDraft() *Log { return &Log{spool: new(spool)} }
 
 // Draft returns an empty Log, for steps that may later be appended to l. It spills
 // to a temporary file as it grows. It is nil if l is.
@@ -83,6 +87,48 @@ func (l *Log) Rewind(length int) {
 		}
 	}
 	l.text = l.text[:length-l.aged]
+}
+
+// Bytes returns a reader of a draft's text.
+func (l *Log) Bytes() io.Reader {
+	var parts []io.Reader
+	for _, section := range l.older {
+		parts = append(parts, io.NewSectionReader(section, 0, section.Size()))
+	}
+	return io.MultiReader(append(parts, bytes.NewReader(l.text))...)
+}
+
+// String returns the text of a short draft.
+func (l *Log) String() string {
+	var text strings.Builder
+	_, _ = io.Copy(&text, l.Bytes()) // Text that cannot be read back equals no other.
+	return text.String()
+}
+
+// Write adds text as it is.
+func (l *Log) Write(text []byte) (int, error) {
+	l.text = append(l.text, text...)
+	l.spill()
+	return len(text), nil
+}
+
+// slice returns a draft of the bytes from one offset to another.
+func (l *Log) slice(from, to int) *Log {
+	part := l.Draft()
+	at := 0
+	for _, section := range l.older {
+		first := max(from-at, 0)
+		last := min(to-at, int(section.Size()))
+		if first < last {
+			part.older = append(part.older, io.NewSectionReader(section, int64(first), int64(last-first)))
+			part.aged += last - first
+		}
+		at += int(section.Size())
+	}
+	if first := max(from-at, 0); first < to-at {
+		part.text = bytes.Clone(l.text[first : to-at])
+	}
+	return part
 }
 
 // Flush writes out what a streaming Log holds, and returns its first error.

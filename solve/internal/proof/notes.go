@@ -1,10 +1,6 @@
 package proof
 
-import (
-	"strings"
-
-	"example.com/mwvc/internal/graphs"
-)
+import "example.com/mwvc/internal/graphs"
 
 // Note writes a line that the checker passes over, for a run that goes on from the proof.
 // The words must have no digit, and the numbers no sign.
@@ -30,13 +26,6 @@ func (l *Log) NoteSet(set graphs.Set) {
 func (l *Log) Section(draft *Log, words string, numbers ...int64) {
 	l.Note(words, append(numbers, int64(draft.Len()))...)
 	l.Append(draft)
-}
-
-// Section takes what [Log.Section] wrote: its words but the first, its numbers but the last, and its draft.
-func (r *Reader) Section(word string) (Step, *Log) {
-	s := r.Expect("note " + word)
-	last := len(s.Numbers) - 1
-	return Step{strings.TrimSpace(strings.TrimPrefix(s.Words, "note "+word)), s.Numbers[:last]}, r.Take(s.Numbers[last])
 }
 
 // Written returns a draft like l of what a function writes.

@@ -1,69 +1,48 @@
 package proof
 
 import (
-	"bufio"
+	"crypto/hmac"
 	"crypto/sha256"
 	"fmt"
-	"hash"
 	"io"
-	"strings"
 )
 
-// A Body is a certificate up to the end of its outermost block, where the cover and
-// the claims follow. It bounds every cover, and so may be closed with any.
-type Body struct {
-	*Log
-	// Sealed says that the solver wrote it, notes included, and that it has not been
-	// damaged since. A seal is a checksum, and no guard against forgery.
-	Sealed bool
+// A Trust says why the notes of an unfinished proof may be believed. The checker passes over
+// them, yet a run that goes on from the proof takes bounds from them.
+type Trust string
+
+const (
+	// Own is for notes that this user's own runs wrote.
+	Own Trust = "own"
+	// Checked is for a proof that came from elsewhere, or goes on from one that did. Its claimed
+	// bound has been checked. Any better bound that rests on its notes has not.
+	Checked Trust = "checked"
+)
+
+// sealLine returns the note that vouches for some text and the bound that is claimed after it.
+func sealLine(key []byte, trust Trust, text io.Reader, bound string) (string, error) {
+	mac := hmac.New(sha256.New, key)
+	fmt.Fprintf(mac, "%s %s\n", trust, bound)
+	if _, err := io.Copy(mac, text); err != nil {
+		return "", err
+	}
+	return fmt.Sprintf("note seal %s %x", trust, mac.Sum(nil)), nil
 }
 
-// NewDraft returns an empty draft with a temporary file of its own, which goes when it does.
-func NewDraft() *Log { return &Log{spool: new(spool)} }
-
-func sealLine(digest hash.Hash, bound string) string {
-	io.WriteString(digest, bound)
-	return fmt.Sprintf("note seal %x", digest.Sum(nil))
-}
-
-// Send writes the body to a stream, with its seal, which also covers the bound that will be claimed.
-func (b Body) Send(log *Log, bound string) {
-	if log.Append(b.Log); b.Sealed {
-		digest := sha256.New()
-		if _, err := io.Copy(digest, b.Bytes()); log.err == nil {
-			log.err = err
-		}
-		log.line(sealLine(digest, bound))
+// checkSeal returns the trust that a line gives to some text and a bound, or "" if it is not this user's seal.
+func checkSeal(line string, text *Log, bound string) (Trust, error) {
+	var trust Trust
+	_, _ = fmt.Sscanf(line, "note seal %s", &trust) // Any other line leaves it empty.
+	if trust != Own && trust != Checked {
+		return "", nil
 	}
-}
-
-// Cut takes the end off the text of a whole certificate, and returns what is left, the
-// ids of the cover, and the claimed bound. It checks nothing but the seal.
-func Cut(text *Log) (body Body, cover []string, bound string, err error) {
-	lines, digest := bufio.NewReader(text.Bytes()), sha256.New()
-	var held [2]string // the last lines, which are the seal and the end once the cover comes
-	length := 0
-	for {
-		line, err := lines.ReadString('\n')
-		if err != nil {
-			return Body{}, nil, "", fmt.Errorf("it has no cover: %w", err)
-		}
-		if strings.HasPrefix(strings.TrimSpace(line), "cover ") {
-			break
-		}
-		io.WriteString(digest, held[0])
-		length, held = length+len(held[0]), [2]string{held[1], line}
+	key := userKey(false)
+	if key == nil {
+		return "", nil
 	}
-	rest, err := io.ReadAll(lines)
-	if err != nil {
-		return Body{}, nil, "", err
+	want, err := sealLine(key, trust, text.Bytes(), bound)
+	if err != nil || !hmac.Equal([]byte(line), []byte(want)) {
+		return "", err
 	}
-	cover = strings.Split(strings.TrimSuffix(string(rest), "\n"), "\n")
-	cover, bound = cover[:max(0, len(cover)-2)], strings.TrimPrefix(cover[len(cover)-1], "bound ")
-	body = Body{text, held == [2]string{sealLine(digest, bound) + "\n", "end\n"}}
-	if !body.Sealed {
-		length += len(held[0])
-	}
-	text.Rewind(length)
-	return body, cover, bound, nil
+	return trust, nil
 }

@@ -27,7 +27,14 @@ func checkKernel(t *testing.T, g *instance.Graph, k *Kernel, log *proof.Log) {
 	}
 	// Charging for each edge of the kernel shows that the checker has the same graph.
 	log.Part(k.Names)
-	replayed := ReadKernel(g, log.Read())
+	moves, err := log.Moves()
+	if err != nil {
+		t.Fatal(err)
+	}
+	replayed, err := Replay(g, moves)
+	if err != nil {
+		t.Fatal(err)
+	}
 	if replayed.Offset != k.Offset || !reflect.DeepEqual(replayed.Graph, graphs.NewInducer(k.Graph).Induce(graphs.Sequence(len(k.Names)))) {
 		t.Fatalf("the replay gives another kernel: %v %v", g.Weight, testgraph.Edges(g))
 	}

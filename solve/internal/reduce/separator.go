@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"errors"
 	"math"
 	"slices"
 
@@ -186,7 +187,7 @@ func (r *reducer) dropSide() {
 
 // replayState is addCase for a proof, which does not list the set. Any heaviest one will do
 // that blocks no other vertices.
-func (r *reducer) replayState(weight int64, blocked []int32) {
+func (r *reducer) replayState(weight int64, blocked []int32) error {
 	inside := r.side.inside
 	free := slices.DeleteFunc(slices.Clone(inside), func(v int32) bool {
 		return slices.ContainsFunc(r.neighbors(v), func(u int32) bool {
@@ -195,9 +196,10 @@ func (r *reducer) replayState(weight int64, blocked []int32) {
 	})
 	s := sweep.New(r.subgraph(free), graphs.Sequence(len(free)))
 	if !s.Run(r.meter) || s.Ends()[0].Weight < weight {
-		panic("a side has no set of the weight that its state claims")
+		return errors.New("a side has no set of the weight that its state claims")
 	}
 	r.addCase(weight, blocked, namesOf(s.Ends()[0].Set, free))
+	return nil
 }
 
 // subgraph returns the graph on a few vertices, without reading the row of any hub among them.

@@ -24,45 +24,31 @@ func (r *Relaxation) Save(log *proof.Log) {
 	r.Prove(log)
 }
 
-// Load takes the solution and the rows that Save wrote, before Improve.
-// It is for use in [proof.Guard].
-func (r *Relaxation) Load(text *proof.Reader) {
-	state, limits := text.Expect("note solution").Numbers, text.Expect("note limits").Numbers
-	if text.Expect("pack").Numbers[0] != r.denominator {
+// Load takes the solution and the rows that Save wrote for this graph, before Improve.
+func (r *Relaxation) Load(saved *proof.Relaxation) {
+	if saved.Denominator != r.denominator {
 		return
 	}
-	r.rounds.round, r.rounds.markRound = int(state[0]), int(state[0])
-	for v := range r.x {
-		r.x[v] = float32(state[1+v]) / xSteps
+	r.rounds.round = int(saved.Round)
+	r.rounds.markRound = int(saved.Round)
+	for v, steps := range saved.Solution {
+		r.x[v] = float32(min(steps, xSteps)) / xSteps
 	}
-	for _, limit := range limits {
-		s := proof.Parse(text.Copy(nil))
-		row, members := row{y: s.Numbers[0], limit: int32(limit)}, s.Vertices(1)
-		if s.Words == "patch" {
-			row.patch, members = readPatch(text, s.Numbers[1:])
+	for _, s := range saved.Rows {
+		loaded := row{y: s.Multiplier, limit: int32(s.Limit)}
+		members := s.Vertices
+		if s.Block != nil {
+			loaded.patch = &patch{vertices: s.Vertices, coefficients: s.Coefficients, block: *s.Block}
+			members = nil
+			for i, v := range s.Vertices {
+				members = append(members, slices.Repeat([]int32{v}, int(s.Coefficients[i]))...)
+			}
 		}
-		r.pool.add(row, members)
+		r.pool.add(loaded, members)
 		for _, v := range members {
-			r.unpaid[v] -= row.y
+			r.unpaid[v] -= loaded.y
 		}
 	}
 	r.keepIfBest()
 	r.rounds.best = r.bestValue
-}
-
-// readPatch takes the block of a patch on some pairs of vertex and coefficient.
-func readPatch(text *proof.Reader, pairs []int64) (p *patch, members []int32) {
-	p = new(patch)
-	for pair := range slices.Chunk(pairs, 2) {
-		p.vertices, p.coefficients = append(p.vertices, int32(pair[0])), append(p.coefficients, pair[1])
-		members = append(members, slices.Repeat([]int32{int32(pair[0])}, int(pair[1]))...)
-	}
-	for depth := 1; depth > 0; text.Copy(&p.block) {
-		if text.At("patch") {
-			depth++
-		} else if text.At("end") {
-			depth--
-		}
-	}
-	return p, members
 }

@@ -20,10 +20,10 @@ func Alpha(t testing.TB, g *instance.Graph, steps *proof.Log) int64 {
 	in := testgraph.Instance(g)
 	all := graphs.Sequence(g.Vertices())
 	var text bytes.Buffer
-	log := proof.Stream(&text)
-	log.Open(in, nil, big.NewInt(1))
-	log.Append(steps)
-	if err := log.Close(in, all, in.Cost(all), instance.Decimal{}); err != nil {
+	body := proof.Body{Header: proof.Header{Hash: in.Hash(), Objective: in.Objective()}, Steps: proof.NewDraft()}
+	body.Steps.Weights(nil, big.NewInt(1))
+	body.Steps.Append(steps)
+	if err := body.Write(&text, in, all, in.Cost(all), instance.Decimal{}); err != nil {
 		t.Fatal(err)
 	}
 	report, err := verify.Check(t.Context(), in, bytes.NewReader(text.Bytes()))

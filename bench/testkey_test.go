@@ -1,0 +1,3 @@
+package bench_test
+
+import _ "example.com/mwvc/internal/testkey"

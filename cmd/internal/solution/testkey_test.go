@@ -1,0 +1,3 @@
+package solution
+
+import _ "example.com/mwvc/internal/testkey"

@@ -1,0 +1,3 @@
+package benchmarks
+
+import _ "example.com/mwvc/internal/testkey"

@@ -1,0 +1,3 @@
+package proof
+
+import _ "example.com/mwvc/internal/testkey"

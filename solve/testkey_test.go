@@ -1,0 +1,3 @@
+package solve_test
+
+import _ "example.com/mwvc/internal/testkey"
