@@ -121,6 +121,9 @@ func (x *exactSearch) synchronize(s *shared, _ float64) prospect {
 func (x *exactSearch) prospect(s *shared) prospect {
 	k := x.search
 	p := prospect{threads: s.Threads, hope: remoteHope, gain: 1, work: x.forecast.left(x.spent)}
+	if k.vast() {
+		p.threads = 1 // Each thread would hold copies of the graph.
+	}
 	// The forecast is for a search on bit sets. Branch and reduce may be far quicker.
 	unforeseen := math.IsInf(p.work, 1) || !exact.IsDense(k.components[k.current].Graph())
 	switch {
@@ -132,7 +135,6 @@ func (x *exactSearch) prospect(s *shared) prospect {
 			p.work = denseWarmingPasses * float64(size(s.Graph)) / warmingPart
 		}
 	case k.vast():
-		p.threads = 1 // Each thread would hold copies of the graph.
 	case unforeseen && s.gapInWeights() < hopefulGap*float64(k.open()):
 		p.hope = fairHope
 		if x.resumed {
