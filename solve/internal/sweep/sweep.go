@@ -163,3 +163,6 @@ func (s *Sweep) Forecast(o Order) (work, states float64) {
 	}
 	return work, states
 }
+
+// Counts returns the number of states after each step that has been made.
+func (s *Sweep) Counts() []int32 { return s.counts }

@@ -1,0 +1,124 @@
+package engine
+
+import (
+	"context"
+
+	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/technique"
+	"example.com/mwvc/solve/internal/strip"
+)
+
+const (
+	// A trial takes bands of so many vertices, to forecast the gain and the work of a whole round.
+	trialVertices = 2000
+	// The work for each vertex is at first guessed from the limit on states, and grows with that.
+	stripWorkPerState = 4
+	stripWorkGrowth   = 2.5
+	// worthBounding is the part of the gap that a whole round must promise.
+	worthBounding = 0.03
+	// A round waits until the run has done so many times its work, as later prices are better.
+	// A whole round also begins when only lastCall times its work is left.
+	wholeRoundWait = 3
+	trialWait      = 12
+	vainTrialWait  = 60 // after a trial that promised too little
+)
+
+// stripBound is the subsolver that tightens the relaxation's bound by solving strips exactly. For each
+// limit on states it makes a trial on a few bands, and then a whole round if that promises enough.
+type stripBound struct {
+	bounder *strip.Bounder // nil until the first round
+	unfit   bool           // the graph does not suit
+	memory  stripMemory
+	job     *meter.Job   // the round in progress, or nil
+	bound   *strip.Bound // its outcome, until that is claimed
+
+	// The plan for the next round, or the one in progress.
+	vertices, states int
+	perVertex        float64 // work
+	gain             float64 // as a part of the gap; 0 for a trial
+	wait             float64
+}
+
+func newStripBound(s *shared) subsolver {
+	return &stripBound{
+		vertices:  min(trialVertices, s.Graph.Vertices()),
+		states:    strip.FirstBoundingStates,
+		perVertex: stripWorkPerState * strip.FirstBoundingStates,
+		wait:      trialWait,
+	}
+}
+
+func (b *stripBound) synchronize(s *shared, left float64) prospect {
+	if b.bound != nil {
+		s.Claim(b.bound.Weight, technique.StripBound, b.bound.Prove)
+		b.plan(s)
+		b.bound = nil
+		b.job = nil
+	}
+	if b.unfit || s.stopped {
+		return prospect{}
+	}
+	b.memory.update(s, technique.StripBound)
+	work := b.perVertex * float64(b.vertices)
+	if b.job == nil {
+		due := float64(s.worked) >= b.wait*work || b.gain > 0 && left <= lastCall*work
+		if !due || s.solutions == 0 {
+			return prospect{}
+		}
+		if s.pricesWanted = s.prices == nil; s.pricesWanted {
+			return prospect{}
+		}
+		b.begin(s)
+	}
+	return prospect{threads: s.Threads, hope: fairHope, gain: b.gain, work: max(work-float64(b.job.Spent()), work/8)}
+}
+
+// begin takes the prices that the relaxation has posted, for a new round.
+func (b *stripBound) begin(s *shared) {
+	g := s.Graph
+	seed := s.Seed
+	prices := s.prices
+	s.prices = nil
+	b.job = meter.Start(func(m *meter.Meter) {
+		if b.bounder == nil && !strip.Suits(m, g) {
+			b.unfit = true
+			return
+		}
+		if b.bounder == nil {
+			b.bounder = strip.NewBounder(g, seed)
+		}
+		b.bound = b.bounder.Round(m, prices, b.vertices, b.memory.grant(b.states))
+	})
+}
+
+// plan chooses the next round by the outcome of the last.
+func (b *stripBound) plan(s *shared) {
+	n := s.Graph.Vertices()
+	done := float64(max(1, b.bound.Vertices))
+	b.perVertex = float64(b.job.Spent()) / done
+	promise := min(1, b.bound.Gain*float64(n)/done/float64(s.gap()+1))
+	if promise >= worthBounding && b.bound.Vertices < n {
+		b.vertices = n
+		b.gain = promise
+		b.wait = wholeRoundWait
+		return
+	}
+	b.vertices = min(trialVertices, n)
+	b.states = strip.Growth * b.memory.granted
+	b.perVertex *= stripWorkGrowth
+	b.gain = 0
+	b.wait = trialWait
+	if promise < worthBounding {
+		b.wait = vainTrialWait
+	}
+}
+
+func (b *stripBound) run(ctx context.Context, work int64) int64 {
+	if b.bound != nil || b.unfit {
+		return 0
+	}
+	spent, _ := b.job.Run(ctx, work)
+	return spent
+}
+
+func (b *stripBound) stop() { b.job.Stop() }

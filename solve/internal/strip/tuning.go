@@ -1,0 +1,33 @@
+package strip
+
+// Which graphs are cut. With fewer layers, nearly every vertex would be at a border.
+const leastLayers = 10
+
+// The limit on a strip's states. More allow wider strips, whose rounds take longer.
+const (
+	firstImprovingStates = 512
+	FirstBoundingStates = 4096
+	// Growth is the factor by which the limit rises.
+	Growth = 4
+	// An Improver raises its limit after so many rounds without a gain.
+	patience = 3
+)
+
+// The bands. Thicker ones have fewer borders between them, and need more cuts across.
+const (
+	// The first thickness, in layers, is this over the mean degree to the power of 5/4.
+	firstThickness = 150
+	// The bands thicken while the cuts across are less than this part of the borders between them, and else thin.
+	acrossPart = 0.25
+	// mostChange of the thickness in one round, as a factor.
+	mostChange = 1.25
+)
+
+const (
+	// A strip is halved without a try if its order's guess is this many times past the limit.
+	hopeless = 100
+	// A sweep that fails is cut where it last had this part of the limit, where the cut is shorter.
+	calmPart = 0.125
+	// sliceWork is what each thread does between two pauses.
+	sliceWork = 1 << 19
+)
