@@ -56,7 +56,9 @@ var (
 	Learning = whole("learning", "clause learning, where a split into cliques nearly meets the cover")
 	Choices  = whole("choices", "local search that keeps one vertex of each of those cliques")
 
-	Sweep = whole("sweep", "dynamic programming along a narrow component")
+	Sweep      = whole("sweep", "dynamic programming along a narrow component")
+	Strips     = whole("strips", "sweeps strips of a wide graph, with the set fixed between them")
+	StripBound = whole("strip-bound", "bounds a wide graph by sweeping strips, whose borders the relaxation prices")
 
 	Exact = whole("exact", "branch and bound")
 )

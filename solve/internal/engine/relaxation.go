@@ -53,6 +53,10 @@ func (r *relaxation) synchronize(s *shared, _ float64) prospect {
 	if s.components != nil && (due || s.stopped || s.componentParts == nil) {
 		s.componentParts = r.state.Split(s.components)
 	}
+	if s.pricesWanted {
+		s.prices = r.state.Prices()
+		s.pricesWanted = false
+	}
 	if due && !s.stopped {
 		r.review(s)
 	}

@@ -30,6 +30,9 @@ type shared struct {
 	// The relaxation's fractional solution, and how many there have been.
 	solution  []float32
 	solutions int
+	// If its prices are wanted, it posts them once.
+	pricesWanted bool
+	prices       *relax.Prices
 	// If theta lists the graph's components, the relaxation adds its bound on each.
 	components     [][]int32
 	componentParts []relax.Part

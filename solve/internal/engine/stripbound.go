@@ -65,7 +65,8 @@ func (b *stripBound) synchronize(s *shared, left float64) prospect {
 		if !due || s.solutions == 0 {
 			return prospect{}
 		}
-		if s.pricesWanted = s.prices == nil; s.pricesWanted {
+		if s.prices == nil {
+			s.pricesWanted = true
 			return prospect{}
 		}
 		b.begin(s)

@@ -28,9 +28,9 @@ type stripSearch struct {
 
 	set       graphs.Set // for the next round
 	weight    int64      // of set
-	news graphs.Set // what a round has made heavier, until it is offered
-	from int64 // the weight that it began with
-	fruitless int // rounds in a row
+	news      graphs.Set // what a round has made heavier, until it is offered
+	from      int64      // the weight that it began with
+	fruitless int        // rounds in a row
 }
 
 func newStripSearch(s *shared) subsolver {

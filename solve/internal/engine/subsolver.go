@@ -52,6 +52,8 @@ var subsolvers = []kind{
 	{id: technique.BlowUp, start: newBlowUp},
 	{id: technique.Exact, start: newExactSearch, footprint: footprint{vertex: 60, edge: 24}},
 	{id: technique.Sweep, start: newSweeper, footprint: footprint{vertex: 100, edge: 8}},
+	{id: technique.Strips, start: newStripSearch, footprint: footprint{vertex: 100, edge: 16}, local: true},
+	{id: technique.StripBound, start: newStripBound, footprint: footprint{vertex: 150, edge: 24}},
 	{id: technique.Theta, start: newTheta},
 	{id: technique.Learning, start: newCDCL, footprint: footprint{vertex: 60, edge: 16}},
 	{id: technique.Choices, start: newChoiceWalk},

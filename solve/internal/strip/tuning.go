@@ -6,7 +6,7 @@ const leastLayers = 10
 // The limit on a strip's states. More allow wider strips, whose rounds take longer.
 const (
 	firstImprovingStates = 512
-	FirstBoundingStates = 4096
+	FirstBoundingStates  = 4096
 	// Growth is the factor by which the limit rises.
 	Growth = 4
 	// An Improver raises its limit after so many rounds without a gain.
