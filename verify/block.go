@@ -71,8 +71,8 @@ func (c *checker) block(g *graph) int64 {
 			b.rest = nil
 		case "theta":
 			b.theta()
-		case "sweep":
-			b.sweep()
+		case "prices", "sweep":
+			b.sweep(word)
 		case "end":
 			b.conclude(b.total())
 			return b.ceiling

@@ -7,7 +7,8 @@ import (
 
 // Limits on one line of a sweep.
 const (
-	maxFrontier = 128
+	maxFrontier    = 128
+	maxNearCliques = 1 << 12
 	// Effort counts the pairs of states that are compared, and the vertices tried in doing so.
 	baseEffort     = 1 << 20
 	effortPerState = 1 << 12
@@ -40,10 +41,11 @@ type state struct {
 	weight  int64
 }
 
-// A sweeper holds states, of which one extends to a heaviest independent set.
+// A sweeper holds states, of which one extends to a heaviest independent set, unless that is within the block's floor.
 type sweeper struct {
 	*block
 	states []state
+	prices prices
 
 	used     slotSet
 	slotFor  map[int32]int
@@ -59,12 +61,18 @@ type sweeper struct {
 
 // sweep goes over some vertices one by one, and replaces them by a clique that has a
 // vertex for each state that is left.
-func (b *block) sweep() {
+func (b *block) sweep(word []byte) {
 	b.since(3)
 	s := &sweeper{block: b, states: []state{{}}, slotFor: map[int32]int{}}
-	word := []byte("sweep")
-	for ; string(word) == "sweep"; word = b.step() {
-		s.pass()
+	if string(word) == "prices" {
+		word = s.readPrices()
+	}
+	for ; string(word) == "sweep" || string(word) == "prune"; word = b.step() {
+		if string(word) == "sweep" {
+			s.pass()
+		} else {
+			s.prune()
+		}
 	}
 	var clique []int32
 	for ; string(word) == "state"; word = b.step() {
@@ -78,8 +86,11 @@ func (b *block) sweep() {
 		clique = append(clique, b.add(weight, slices.Concat(blocked, clique)))
 		b.require(len(clique) <= maxSetsKept, "the sweep is past the limit of 256 new vertices")
 	}
-	b.require(string(word) == "done", `expected "sweep", "state" or "done"`)
+	b.require(string(word) == "done", `expected "state" or "done"`)
 	b.require(len(s.states) == 0, "the sweep leaves a state that is heavier than claimed, or is not listed")
+	if len(clique) == 0 {
+		b.ceiling = min(b.ceiling, b.floor) // Every state was pruned, so no set is above the floor.
+	}
 }
 
 // slots puts vertices on the frontier, unless they are on it, and returns their slots.
@@ -107,6 +118,7 @@ func (s *sweeper) slotOf(v int32) int {
 		}
 	}
 	s.used = s.used.with(slot(own))
+	s.prices.reach(v)
 	return own
 }
 

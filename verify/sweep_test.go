@@ -8,11 +8,15 @@ import (
 	"testing"
 
 	"example.com/mwvc/instance"
+	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/testgraph"
 	"example.com/mwvc/verify"
 )
 
-const sweptPentagon = "unit 1;sweep 0;sweep 1;sweep 2;sweep 3;sweep 4"
+const (
+	sweptPentagon  = "unit 1;sweep 0;sweep 1;sweep 2;sweep 3;sweep 4"
+	pricedPentagon = "unit 1;prices 2;k 1 0 1;k 1 1 2;k 1 2 3;k 1 3 4;k 1 4 0"
+)
 
 func checkSteps(t *testing.T, g *instance.Graph, steps string) (*verify.Report, error) {
 	in := testgraph.Instance(g)
@@ -28,6 +32,10 @@ func TestSweepProvesWhatItShould(t *testing.T) {
 		{pentagon, sweptPentagon + ";state 2;done", 3},
 		{pentagon, sweptPentagon + ";state 3;done", 2},
 		{pentagon, "unit 1;sweep 0 2 3;sweep 2 4;sweep 4 4;sweep 1;sweep 3;state 2;done", 3},
+		// After vertex 0, its two states can reach 2.5 and 2, so neither beats 2.
+		{pentagon, pricedPentagon + ";sweep 0;prune 2;done", 3},
+		{pentagon, pricedPentagon + ";prune 4;done", 1},
+		{path, "unit 1;prices 1;sweep 0;prune 6;sweep 1;prune 6;sweep 2;state 7;done", 5},
 		{path, "unit 1;sweep 1;sweep 0;sweep 2;state 7;done", 5},
 		// The two states that are left become vertices 3 and 4, which the charges then name.
 		{path, "unit 1;sweep 0;state 3 1;state 0;done;charge 3 3 1;charge 2 1 2", 5},
@@ -72,6 +80,13 @@ func TestFalseSweepsAreNamed(t *testing.T) {
 		{path, "unit 1;sweep 0;state 2 1;state 0;done", unlisted},
 		{path, "unit 1;sweep 0;state 3 1 2;state 0;done", unlisted},
 		{path, "unit 1;sweep 0;state 3 1;state 0 2;done", unlisted},
+		{pentagon, pricedPentagon + ";sweep 0;prune 1;done", unlisted},
+		{path, "unit 1;prices 1;k 3 0 1;sweep 0;prune 6;done", unlisted},
+		{path, "unit 1;prices 1;k 4 0 2", "not adjacent"},
+		{path, "unit 1;prices 0", "denominator is 0"},
+		{path, "unit 1;prices 1;k 9223372036854775807 0;k 1 1", "overflows"},
+		{path, "unit 1;sweep 0;prune 7", "no prices"},
+		{path, "unit 1;prices 1" + strings.Repeat(";k 1 1", 4097) + ";sweep 0;prune 7", "4,096 cliques"},
 		{path, "unit 1;sweep 0;sweep 0", "no vertex 0"},
 		{path, "unit 1;sweep 0;sweep 1 0", "no vertex 0"},
 		{path, "unit 1;sweep 0;state 3 0", "no vertex 0"},
@@ -108,16 +123,21 @@ func TestASweepNeedsVersion3(t *testing.T) {
 	}
 }
 
-// Whatever the order and the windows, the checker must accept the true weight and no lower one.
+// Whatever the order, the windows and the prices, the checker must accept the true weight and no lower one.
 func TestAnySweepIsExact(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for g := range testgraph.Random(25, 600, 16) {
 		order := random.Perm(g.Vertices())
 		density := random.Float64()
-		proof := "unit 1"
-		alpha := -testgraph.Optimum(g)
+		alpha := graphs.Total(g) - testgraph.Optimum(g)
+		proof := "unit 1;prices 3"
+		for _, e := range testgraph.Edges(g) {
+			proof += fmt.Sprint(";k ", random.Int64N(g.Weight[e[0]]+1), e[0], e[1])
+		}
 		for i, v := range order {
-			alpha += g.Weight[v]
+			if alpha > 0 && random.IntN(2) == 0 {
+				proof += fmt.Sprint(";prune ", alpha-1)
+			}
 			proof += fmt.Sprint(";sweep ", v)
 			for _, u := range order[i+1:] {
 				if random.Float64() < density {

@@ -16,6 +16,9 @@ const (
 	sweepRoom = 0.5
 	// A sweep waits while its forecast is this many times past the limit on work or on states.
 	sweepDoubt = 10
+	// A forecast may be several times too low, and a sweep that does not end gains nothing. So it
+	// counts for the part of the work that is done, and at first for this.
+	firstTrust = 0.15
 	// Solved components are settled if they are this part of the graph, unless the next one
 	// takes less than so many times the work so far. Each restart costs the others what they have learnt.
 	worthSettling = 0.1
@@ -31,6 +34,7 @@ type sweeper struct {
 	pieces   []levels.Piece // the components that are solved
 	solved   int            // their vertices
 	failed   int            // how many have been reported as given up
+	offered  int64          // the weight of the last incumbent that the solver was given
 	reserved int64
 }
 
@@ -51,10 +55,15 @@ func (w *sweeper) synchronize(s *shared, left float64) prospect {
 	if !known && !w.returned {
 		return prospect{threads: 1, hope: fairHope}
 	}
+	if incumbent, weight := s.Best(); weight > w.offered {
+		w.solver.Offer(incumbent)
+		w.offered = weight
+	}
 	// The forecast is for the components that can be done within the limits, or else for the first.
 	p := prospect{threads: min(s.Threads, w.solver.Threads()), hope: remoteHope}
 	for i, o := range outlooks {
-		if o.States*sweep.BytesPerState > sweepDoubt*float64(min(room, sweep.MaxStates*sweep.BytesPerState)) || o.Work > sweepDoubt*left || i > 0 && p.work+o.Work > left {
+		hopeless := o.States > sweepDoubt*float64(min(room/sweep.BytesPerState, sweep.MaxStates)) || o.Work > sweepDoubt*left
+		if hopeless || i > 0 && p.work+o.Work > left {
 			break
 		}
 		p.work += o.Work + 1
@@ -66,6 +75,8 @@ func (w *sweeper) synchronize(s *shared, left float64) prospect {
 	if p.gain == 0 {
 		return prospect{}
 	}
+	spent := float64(w.job.Spent())
+	p.gain *= max(firstTrust, spent/(spent+p.work))
 	return p
 }
 
@@ -82,9 +93,8 @@ func (w *sweeper) collect(s *shared) {
 	incumbent, _ := s.Best()
 	set := slices.Clone(incumbent)
 	for _, c := range w.solver.Solved[len(w.pieces):] {
-		piece := levels.Piece{Vertices: c.Vertices, Steps: s.stack.Draft()}
-		piece.Set, piece.Bound = c.Best()
-		c.Prove(piece.Steps, nil)
+		piece := levels.Piece{Vertices: c.Vertices, Set: c.Set, Bound: c.Weight, Steps: s.stack.Draft()}
+		c.Sweep.Prove(piece.Steps, nil)
 		set.Place(c.Vertices, piece.Set)
 		w.pieces = append(w.pieces, piece)
 		w.solved += len(c.Vertices)

@@ -64,3 +64,12 @@ func withinOne(members, piece []int32) bool {
 	first := piece[members[0]]
 	return first != 0 && !slices.ContainsFunc(members, func(v int32) bool { return piece[v] != first })
 }
+
+// Cliques yields the multiplier and the members of each row that is a clique.
+func (p *Prices) Cliques(yield func(int64, []int32) bool) {
+	for i := range p.rows.rows {
+		if row := &p.rows.rows[i]; row.isClique() && !yield(row.y, p.rows.members(row)) {
+			return
+		}
+	}
+}

@@ -16,6 +16,10 @@
 // Hashing finds these groups, and threads share them out. The proof lists the order and the
 // windows, and the checker makes the same states again.
 //
+// A long sweep also prunes by a bound. A linear relaxation puts a price on each of some cliques,
+// so that every vertex is paid for. A state can then gain no more than the prices of the cliques
+// that have a vertex ahead which it does not block. If that cannot beat the best set known, it is dropped.
+//
 // An [Orderer] lays the graph out in the plane, and tries Sloan's ordering in many directions.
 // A [Solver] sweeps the components that come out narrow. A sweep holds at most [MaxWidth]
 // vertices on its frontier and [MaxStates] states. Weights must total less than 2^63.

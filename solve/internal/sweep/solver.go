@@ -20,15 +20,18 @@ type Solver struct {
 	g          *instance.Graph
 	seed       uint64
 	mostStates int
+	incumbent  graphs.Set
 	scouted    bool
 	waiting    []candidate // the first is being worked on
 	sweep      *Sweep      // of that one; nil while its order is refined
 }
 
-// A Component is solved by a finished sweep, which calls Vertices[i] i.
+// A Component is solved. Its set and its sweep call Vertices[i] i.
 type Component struct {
 	Vertices []int32
-	*Sweep
+	Set      graphs.Set
+	Weight   int64
+	Sweep    *Sweep
 }
 
 type candidate struct {
@@ -38,23 +41,60 @@ type candidate struct {
 
 // NewSolver returns a Solver that has not looked at g yet.
 func NewSolver(g *instance.Graph, seed uint64) *Solver {
-	return &Solver{g: g, seed: seed, mostStates: MaxStates}
+	return &Solver{g: g, seed: seed, mostStates: MaxStates, incumbent: make(graphs.Set, g.Vertices())}
 }
 
 // Run returns when no component is left that looks narrow, or m runs out. It may be called once.
 func (s *Solver) Run(m *meter.Meter) {
 	s.scout(m)
 	for ; len(s.waiting) > 0 && !m.Out(); s.waiting = s.waiting[1:] {
-		next := s.waiting[0]
-		next.orderer.Refine(m)
-		s.sweep = New(next.orderer.g, next.orderer.Best.Vertices)
-		s.sweep.MostStates = s.mostStates
-		if s.sweep.Run(m) {
-			s.Solved = append(s.Solved, Component{next.vertices, s.sweep})
+		if solved, ok := s.solve(m, s.waiting[0]); ok {
+			s.Solved = append(s.Solved, solved)
 		} else if !m.Out() {
 			s.Failed++
 		}
 		s.sweep = nil
+	}
+}
+
+func (s *Solver) solve(m *meter.Meter, c candidate) (solved Component, ok bool) {
+	c.orderer.Refine(m)
+	order := c.orderer.Best
+	attempt := New(c.orderer.g, order.Vertices)
+	if order.Work >= worthPricing {
+		work := int64(min(pricingPart*order.Work, mostPricing))
+		attempt.Price(findPrices(m, c.orderer.g, work, int64(s.mostStates)*BytesPerState))
+	}
+	s.sweep = attempt
+	s.update()
+	if !attempt.Run(m) {
+		return Component{}, false
+	}
+	set, weight := attempt.Best()
+	if weight <= attempt.Floor {
+		set = s.incumbent.Restrict(c.vertices)
+		weight = attempt.Floor
+	}
+	return Component{c.vertices, set, weight, attempt}, true
+}
+
+// Offer tells of an independent set, which the sweeps then only have to beat. It has no effect
+// until the narrow components are known.
+func (s *Solver) Offer(set graphs.Set) {
+	// A set that is heavier in all may be lighter in one component, whose floor must not fall.
+	for _, c := range s.waiting {
+		if graphs.WeighAmong(s.g, set, c.vertices) > graphs.WeighAmong(s.g, s.incumbent, c.vertices) {
+			s.incumbent.Place(c.vertices, set.Restrict(c.vertices))
+		}
+	}
+	s.update()
+}
+
+// update gives the sweep in progress its floor and its limit.
+func (s *Solver) update() {
+	if s.sweep != nil {
+		s.sweep.Floor = graphs.WeighAmong(s.g, s.incumbent, s.waiting[0].vertices)
+		s.sweep.MostStates = s.mostStates
 	}
 }
 

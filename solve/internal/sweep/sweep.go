@@ -21,11 +21,15 @@ const BytesPerState = 256
 type Sweep struct {
 	// MostStates limits the states at a time. It may be lowered, even while Run is paused.
 	MostStates int
+	// Floor is the weight to beat, for a sweep that has prices. It may be raised likewise.
+	Floor int64
 
 	order    []int32
 	frontier *frontier
 	layer    layer
 	history  history
+	pruner   *pruner // nil without prices
+	work     int64   // of the steps so far
 
 	reach   int       // how many vertices beyond its neighbours the next vertex's window is to have
 	windows [][]int32 // those vertices, for each step so far
@@ -40,6 +44,7 @@ func New(g *instance.Graph, order []int32) *Sweep {
 // Run reports whether the sweep gets to its end before m runs out, with no more than
 // MaxWidth vertices on the frontier, and no more than MostStates. It may be called once.
 func (s *Sweep) Run(m *meter.Meter) bool {
+	began := m.Spent()
 	for i, v := range s.order {
 		if i > 0 && i%stepsPerLayer == 0 {
 			s.history.record(s.layer.states)
@@ -50,7 +55,14 @@ func (s *Sweep) Run(m *meter.Meter) bool {
 			return false
 		}
 		s.frontier.leave(v)
+		if s.pruner != nil {
+			s.layer.states = s.pruner.after(m, i, s.layer.states, s.Floor)
+		}
 		s.counts = append(s.counts, int32(len(s.layer.states)))
+		s.work = m.Spent() - began
+		if len(s.layer.states) == 0 {
+			break
+		}
 	}
 	s.layer = layer{states: slices.Clone(s.layer.states)}
 	return true
@@ -101,8 +113,8 @@ type End struct {
 	Blocked []int32 // its neighbours among the other vertices, in ascending order
 }
 
-// Ends returns the states that a successful Run leaves. Some heaviest independent set of
-// the graph has the Set of one of them as its swept part. After a sweep of all vertices there is just one.
+// Ends returns the states that a successful Run leaves. Some heaviest independent set of the graph
+// has the Set of one of them as its swept part, unless there are prices and no set beats the Floor.
 func (s *Sweep) Ends() []End {
 	ends := make([]End, len(s.layer.states))
 	for i, last := range s.layer.states {
@@ -112,7 +124,11 @@ func (s *Sweep) Ends() []End {
 }
 
 // Best returns the heaviest independent set and its weight, after a successful Run over all vertices.
+// If there are prices and no set beats the Floor, it returns a lighter one, or nil and 0.
 func (s *Sweep) Best() (graphs.Set, int64) {
+	if len(s.layer.states) == 0 {
+		return nil, 0
+	}
 	end := s.Ends()[0]
 	set := make(graphs.Set, len(s.order))
 	for _, v := range end.Set {
@@ -137,8 +153,19 @@ func (s *Sweep) Prove(log *proof.Log, names []int32) {
 		}
 		return renamed
 	}
-	for i, v := range s.order {
-		log.Sweep(named(v)[0], named(s.windows[i]...))
+	var floors map[int]int64
+	if s.pruner != nil {
+		floors = s.pruner.floors
+		log.Prices(s.pruner.denominator)
+		for _, c := range s.pruner.given {
+			log.Clique(c.Price, named(c.Members...)...)
+		}
+	}
+	for i, window := range s.windows {
+		log.Sweep(named(s.order[i])[0], named(window...))
+		if floor, pruned := floors[i]; pruned {
+			log.Prune(floor)
+		}
 	}
 	for _, last := range s.layer.states {
 		log.State(last.weight, named(s.frontier.vertices(last.blocked)...))
@@ -152,13 +179,16 @@ func (s *Sweep) Forecast(o Order) (work, states float64) {
 	// Each step has a say in proportion to its states, and the guess itself has that of trustedStates.
 	counted := trustedStates * math.Log(trustedStates)
 	guessed := counted
+	typical := stepWork(trustedStates) // the work that the counts so far would take as a rule
+	actual := typical + float64(s.work)
 	for i, count := range s.counts {
-		counted += float64(count) * math.Log(float64(count))
+		counted += float64(count) * math.Log(float64(max(count, 1)))
 		guessed += float64(count) * float64(o.levels[i])
+		typical += stepWork(float64(count))
 	}
 	for _, level := range o.levels[len(s.counts):] {
 		count := math.Exp(float64(level) * counted / guessed)
-		work += count*typicalWork + workPerStep
+		work += stepWork(count) * actual / typical
 		states = max(states, count)
 	}
 	return work, states

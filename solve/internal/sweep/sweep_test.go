@@ -184,3 +184,79 @@ func TestASweepGivesUpAtEachLimit(t *testing.T) {
 		t.Error("a clique of 130 fitted the frontier")
 	}
 }
+
+// A floor just below the optimum must leave that, and one at it must be what the checker concludes.
+func TestPruningKeepsWhatBeatsTheFloor(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 5))
+	var plain, pruned int32
+	for g := range testgraph.Random(5, 120, 30) {
+		order := shuffled(random, g.Vertices())
+		cliques, denominator := findPrices(unlimited(t), g, 20_000, 1<<20)
+		best := alpha(g)
+		for _, floor := range []int64{max(0, best-1), best} {
+			s := New(g, order)
+			s.Price(cliques, denominator)
+			s.Floor = floor
+			s.Run(unlimited(t))
+			log := new(proof.Log)
+			s.Prove(log, nil)
+			_, weight := s.Best()
+			if proved := prooftest.Alpha(t, g, log); max(weight, floor) != best || proved != best {
+				t.Fatalf("found %d and proved %d above %d, want %d: %v %v", weight, proved, floor, best, g.Weight, testgraph.Edges(g))
+			}
+			pruned += slices.Max(s.counts)
+		}
+		s := New(g, order)
+		s.Run(unlimited(t))
+		plain += 2 * slices.Max(s.counts)
+	}
+	if 2*pruned > plain {
+		t.Errorf("pruning left %d states of %d", pruned, plain)
+	}
+}
+
+func TestTheSolverTakesTheNarrowComponents(t *testing.T) {
+	small := slices.Collect(testgraph.Random(6, 20, 20))
+	long := lattice(6, 12, 60, 1.5, varied)
+	wide := lattice(6, 130, 130, 1.5, varied)
+	g := testgraph.Union(append(small, long, wide)...)
+	s := NewSolver(g, 1)
+	s.Run(unlimited(t))
+	var vertices int
+	var weight int64
+	for _, c := range s.Solved {
+		part := graphs.NewInducer(g).Induce(c.Vertices)
+		log := new(proof.Log)
+		c.Sweep.Prove(log, nil)
+		if !testgraph.IsCover(part, c.Set.Cover()) || graphs.Weigh(part, c.Set) != c.Weight || prooftest.Alpha(t, part, log) != c.Weight {
+			t.Fatalf("a component of %d vertices has a bad set or proof", len(c.Vertices))
+		}
+		vertices += len(c.Vertices)
+		if len(c.Vertices) < long.Vertices() {
+			weight += c.Weight
+		}
+	}
+	for _, part := range small {
+		weight -= alpha(part)
+	}
+	if vertices != g.Vertices()-wide.Vertices() || weight != 0 || s.Failed > 0 {
+		t.Errorf("%d vertices are solved, the weight is off by %d, and %d failed", vertices, weight, s.Failed)
+	}
+}
+
+func TestTheForecastLearnsFromTheCounts(t *testing.T) {
+	g := lattice(7, 17, 90, 1.5, varied)
+	order := NewOrderer(unlimited(t), g, 1).Best
+	for i := range order.levels {
+		order.levels[i] /= 2 // a guess that is far too low
+	}
+	s := New(g, order.Vertices)
+	job := meter.Start(func(m *meter.Meter) { s.Run(m) })
+	for len(s.counts) < g.Vertices()/3 {
+		job.Run(t.Context(), 10_000)
+	}
+	forecast, _ := s.Forecast(order)
+	if spent, _ := job.Run(t.Context(), meter.Unlimited); forecast < float64(spent)/3 || forecast > 3*float64(spent) {
+		t.Errorf("the forecast was %.0f, and the rest took %d", forecast, spent)
+	}
+}

@@ -33,6 +33,12 @@ const (
 	smoothings = 8
 	// firstPull weighs going in one direction against keeping the frontier small for now.
 	firstPull = 0.4
+	// angleSpread is by how much, in radians, an order near the best turns away from it.
+	angleSpread = 0.15
+	// Past the scouting, one try in straightEvery is straight. The others bend the best order
+	// within about bendRadius edges of a vertex.
+	straightEvery = 4
+	bendRadius    = 4.5
 	// entropyFactor is fitted to the states that were counted on lattices and meshes.
 	entropyFactor = 0.42
 	// trustedStates is how many counted states weigh as much in a forecast as the guess.
@@ -50,4 +56,19 @@ const (
 	hopelessLayer = 4 * MaxWidth
 	// optimism is the factor by which the guess for a scouted graph may yet fall.
 	optimism = 8
+)
+
+// Pruning by the bound.
+const (
+	// A sweep gets prices if its guess is worthPricing. They may take pricingPart of that, and mostPricing.
+	worthPricing = 1 << 24
+	pricingPart  = 0.03
+	mostPricing  = 1 << 28
+	// pricingSlice is their work between two pauses.
+	pricingSlice = 1 << 18
+	// A pruning costs about as much as a step. If it drops under one state in fruitfulPruning,
+	// the steps to the next one double, up to longestInterval, and else they halve.
+	fruitfulPruning  = 8
+	shortestInterval = 2
+	longestInterval  = 32
 )
