@@ -9,6 +9,7 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"example.com/mwvc/cmd/internal/contest"
 	"example.com/mwvc/cmd/internal/solution"
@@ -32,6 +33,8 @@ contest's formula. It solves nothing. Each protocol has its own arguments:
 	}
 	flags := cmd.Flags()
 	addChoiceFlag(cmd, &call.Protocol, "protocol", "the contest system", contest.CMS, contest.Testlib, contest.Kattis)
+	protocol := flags.Lookup("protocol")
+	protocol.Value = protocolValue{protocol.Value, flags}
 	flags.Float64Var(&call.Points, "points", 1, "what a cover as cheap as the jury's earns")
 	// What systems pass to a testlib checker. Here -appes parses as -a with the value "ppes".
 	for name, letter := range map[string]string{"testset": "", "group": "", "appes": "a", "APPES": "A"} {
@@ -55,6 +58,18 @@ contest's formula. It solves nothing. Each protocol has its own arguments:
 		return reply(a.judge(cmd.Context(), call))
 	}
 	return cmd
+}
+
+// protocolValue is the flag --protocol. Kattis passes a problem's own flags on to its validator,
+// so from that protocol's name on, flags that are not ours are passed over.
+type protocolValue struct {
+	pflag.Value
+	flags *pflag.FlagSet
+}
+
+func (p protocolValue) Set(name string) error {
+	p.flags.ParseErrorsAllowlist.UnknownFlags = name == contest.Kattis
+	return p.Value.Set(name)
 }
 
 // judge prints no notes: the first line of standard error is the contestant's.

@@ -21,6 +21,7 @@ import (
 type lineFlags struct {
 	limits             limitFlags
 	read               readFlags
+	force              bool
 	timed              bool // the line has a time of its own
 	certificate, graph string
 
@@ -31,7 +32,7 @@ type lineFlags struct {
 func (r lineRun) newLineFlags() *lineFlags {
 	return &lineFlags{
 		limits: *r.flags.limits, read: *r.flags.read,
-		allowFiles: r.flags.allowFiles, inUse: []string{fileName(r.path), "/dev/stdin", fileName(r.flags.limits.log)},
+		force: r.flags.force, allowFiles: r.flags.allowFiles, inUse: []string{fileName(r.path), "/dev/stdin", fileName(r.flags.limits.log)},
 	}
 }
 
@@ -56,6 +57,7 @@ func (f *lineFlags) keys() request.Flags {
 		"loops":       choiceValue{&f.read.loops, []string{"force", "drop"}}.Set,
 		"decimals":    f.read.decimals.Set,
 		"count_first": setSwitch(&f.read.countFirst),
+		"force":       setSwitch(&f.force),
 		"cert":        f.setPath(&f.certificate),
 		"save_graph":  f.setPath(&f.graph),
 	}
@@ -63,7 +65,7 @@ func (f *lineFlags) keys() request.Flags {
 
 // checkLineFlags refuses the flags that speak of one instance or one answer.
 func checkLineFlags(cmd *cobra.Command) (err error) {
-	keys, general := new(lineFlags).keys(), []string{"lines", "allow-files", "force", "json", "log", "stats", "without", "weight-column"}
+	keys, general := new(lineFlags).keys(), []string{"lines", "allow-files", "json", "log", "stats", "without", "weight-column"}
 	cmd.Flags().Visit(func(flag *pflag.Flag) {
 		if flag.Name == "cert" {
 			err = errors.New(`--cert does not go with --lines: give --allow-files, and each line its own "cert"`)

@@ -121,7 +121,7 @@ func (r lineRun) solve(ctx context.Context, name string, line []byte) (answer an
 	if err != nil {
 		return answer, err
 	}
-	if j.files, err = f.read.createFiles("", f.certificate, r.flags.force); err != nil {
+	if j.files, err = f.read.createFiles("", f.certificate, f.force); err != nil {
 		return answer, err
 	}
 	defer j.files.Discard()

@@ -1,6 +1,7 @@
-// Package verify checks covers and certificates. It uses none of the solver's
-// code, trusts nothing in a file, and refuses any sum that would overflow. It computes
-// in integers, but for one factorisation, whose rounding errors have a proved bound.
+// Package verify checks covers and certificates. It trusts nothing in a file, and refuses any
+// sum that would overflow. It computes in integers, but for one factorisation, whose rounding
+// errors have a proved bound. With the solver it shares only that (internal/cholesky), the
+// instance as it was read, and a pool of threads.
 //
 // A certificate holds a cover and a proof. The vertices outside a cover are an
 // independent set, so no cover costs less than the total weight minus alpha,
