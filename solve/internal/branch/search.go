@@ -163,9 +163,9 @@ func (s *Search) Forecast() float64 {
 	if work == 0 {
 		return 0
 	}
-	// A pass that has outlasted the forecast is likely to take a good part as long again.
+	// The further a pass outlasts the forecast, the more of it is likely to be left.
 	spent := float64(s.meter.Spent() - s.began)
-	return max(work-spent, spent/2)
+	return max(work-spent, work/4, 2*(spent-work))
 }
 
 // Weight returns that of Best.

@@ -32,6 +32,7 @@ type simplex struct {
 	shift      []float64 // by column; 0 between uses
 	candidates []candidate
 	flips      []int32
+	positions  []int32
 }
 
 // The side of a vertex is the direction in which it can move.
@@ -159,7 +160,7 @@ func (s *simplex) enter(row int32, slack float64) {
 	s.appendSlack(row)
 	s.value = resized(s.value, padded(len(s.basic)))
 	s.value[position] = slack
-	members := s.flips[:0]
+	members := s.positions[:0]
 	for _, v := range s.rows[row].Members {
 		if at := s.vertexAt[v]; at != absent {
 			members = append(members, at)
@@ -174,7 +175,7 @@ func (s *simplex) enter(row int32, slack float64) {
 		column[position] = entry
 		s.norm[position] += entry * entry
 	}
-	s.flips = members
+	s.positions = members
 	s.meter.Spend(len(s.tight) * (len(members) + 4) / 2)
 }
 

@@ -8,7 +8,7 @@ import (
 // The checker allows work in proportion to a proof's length, and some to begin with. These
 // figures are from the limits in docs/certificate.md, and err on the safe side.
 const (
-	checkerWorkPerVertex = 11      // for a pack and the end of its block
+	checkerWorkPerVertex = 10      // for a pack
 	checkerWorkPerRow    = 4 * 256 // that the shortest mention of a row earns
 	checkerCredit        = 1 << 27
 )
@@ -53,8 +53,9 @@ func (t *transcript) begin(p *pack) {
 	t.steps.Use(t.renamed)
 }
 
+// branch opens the block of the sets that hold v.
 func (t *transcript) branch(g *instance.Graph, v int32) {
-	t.debt += int64(2 * g.Vertices())
+	t.debt += int64(g.Vertices() + len(g.Neighbors(v)))
 	t.steps.Branch(v)
 }
 
