@@ -60,6 +60,8 @@ var (
 	Strips     = whole("strips", "sweeps strips of a wide graph, with the set fixed between them")
 	StripBound = whole("strip-bound", "bounds a wide graph by sweeping strips, whose borders the relaxation prices")
 
+	BranchAndCut = whole("branch-and-cut", "branch and bound with the linear relaxation at each node, for narrow gaps")
+
 	Exact = whole("exact", "branch and bound")
 )
 

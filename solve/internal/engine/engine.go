@@ -49,6 +49,7 @@ func Run(ctx context.Context, stack *levels.Stack, lp *bipartite.LP, options Opt
 	if err := e.rebuildSearch(); err != nil {
 		return err
 	}
+	e.tryBranchAndCut(ctx)
 	if lp != nil {
 		e.settleCrown(ctx, lp)
 	}

@@ -49,6 +49,10 @@ func (r *relaxation) synchronize(s *shared, _ float64) prospect {
 	if !outdone {
 		s.Keep(levels.State{By: technique.Relaxation, Bound: r.state.Bound(), Write: r.state.Save})
 	}
+	if s.rowsWanted {
+		s.rows = r.state.Rows()
+		s.rowsWanted = false
+	}
 	due := r.job.Spent() >= r.reviewAt
 	if s.components != nil && (due || s.stopped || s.componentParts == nil) {
 		s.componentParts = r.state.Split(s.components)

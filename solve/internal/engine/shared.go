@@ -30,6 +30,9 @@ type shared struct {
 	// The relaxation's fractional solution, and how many there have been.
 	solution  []float32
 	solutions int
+	// If branch and cut wants the relaxation's rows, that posts a copy once.
+	rowsWanted bool
+	rows       []proof.Row
 	// If its prices are wanted, it posts them once.
 	pricesWanted bool
 	prices       *relax.Prices

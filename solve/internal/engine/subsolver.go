@@ -54,6 +54,7 @@ var subsolvers = []kind{
 	{id: technique.Sweep, start: newSweeper, footprint: footprint{vertex: 100, edge: 8}},
 	{id: technique.Strips, start: newStripSearch, footprint: footprint{vertex: 100, edge: 16}, local: true},
 	{id: technique.StripBound, start: newStripBound, footprint: footprint{vertex: 150, edge: 24}},
+	{id: technique.BranchAndCut, start: newBranchAndCut},
 	{id: technique.Theta, start: newTheta},
 	{id: technique.Learning, start: newCDCL, footprint: footprint{vertex: 60, edge: 16}},
 	{id: technique.Choices, start: newChoiceWalk},

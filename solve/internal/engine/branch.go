@@ -1,0 +1,211 @@
+package engine
+
+import (
+	"context"
+	"time"
+
+	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/technique"
+	"example.com/mwvc/solve/internal/branch"
+	"example.com/mwvc/solve/internal/levels"
+)
+
+// The trial ahead of the reductions gets trialWork for each member of a known clique, which is
+// enough for a relaxation that is nearly a set already. More would delay the other techniques
+// on the graphs where it is not.
+const (
+	trialWork        = 200
+	mostTrialMembers = 1 << 18
+	trialSquares     = 1 << 18 // of the fractional vertices that such work can lead to
+)
+
+// Where branch and cut starts. Wider limits take in graphs whose tree is out of reach, and
+// cost the others the work of finding that out.
+const (
+	branchablePart = 0.15 // of the bound: the widest gap
+	branchableGap  = 4    // and in members of a set, for each component
+	// With f fractional vertices, a component's root takes about f^3 work. The limit must allow so many roots.
+	leastRoots       = 10
+	mostFractional   = 1000   // in one component
+	mostOfFractional = 20_000 // in all
+)
+
+// tryBranchAndCut gives the search a short turn on a graph whose cliques are known. Its work
+// follows the cliques' sizes, while that of the reductions follows the edges.
+func (e *engine) tryBranchAndCut(ctx context.Context) {
+	level := e.stack.Innermost()
+	cliques := level.Cliques()
+	members := 0
+	for _, clique := range cliques {
+		members += len(clique)
+	}
+	if members == 0 || members > mostTrialMembers || e.Part != 0 || !e.ledger.On(technique.BranchAndCut) {
+		return
+	}
+	if !e.open(ctx) || !e.fits(technique.BranchAndCut, branch.Memory(level.Graph, trialSquares)) {
+		return
+	}
+	ctx, cancel := e.stage(ctx, fruitlessPart)
+	defer cancel()
+	began := time.Now()
+	m := meter.New(ctx, int64(min(trialWork*float64(members), fruitlessPart*e.limit)))
+	search := branch.New(level.Graph, components(level.Graph), e.Seed, e.stack.Draft())
+	search.GiveCliques(cliques)
+	trade(search, level)
+	search.Run(m)
+	trade(search, level)
+	e.spent += m.Spent()
+	e.ledger.Add(technique.BranchAndCut, technique.Entry{Time: time.Since(began), Work: m.Spent()})
+}
+
+// trade gives a search the level's incumbent, and the level the search's best set and bound.
+func trade(search *branch.Search, level *levels.Level) {
+	incumbent, weight := level.Best()
+	search.Offer(incumbent, level.Target())
+	if search.Weight() > weight {
+		level.Offer(search.Best(), technique.BranchAndCut)
+	}
+	if search.Bound() < level.Bound() {
+		level.Claim(search.Bound(), technique.BranchAndCut, search.Proof())
+	}
+}
+
+// branchAndCut is the subsolver for branch and bound on the linear relaxation. It waits
+// until the relaxation's solution shows that the tree may be within reach, and takes its cuts from there.
+type branchAndCut struct {
+	search *branch.Search // nil while it waits
+	job    *meter.Job
+	done   bool
+	worked bool  // since the last trade
+	target int64 // at the last trade
+
+	components [][]int32
+	survey     survey
+	solutions  int // how many of the relaxation's it has seen
+}
+
+// A survey sums up a solution of the relaxation.
+type survey struct {
+	members        float64 // the sum of its values
+	open           float64 // the components that have fractional vertices; 0 if those are too many
+	squares, cubes float64 // of their numbers of such vertices, summed
+}
+
+func newBranchAndCut(*shared) subsolver { return new(branchAndCut) }
+
+func (b *branchAndCut) synchronize(s *shared, left float64) prospect {
+	if b.search == nil && !b.done && !s.stopped && b.isPromising(s, left) {
+		b.start(s)
+	}
+	if b.search == nil {
+		return prospect{}
+	}
+	if b.worked || b.target < s.Target() {
+		trade(b.search, s.Level)
+		b.worked = false
+		b.target = s.Target()
+	}
+	if b.done {
+		return prospect{}
+	}
+	b.takeRows(s)
+
+	work := b.search.Forecast()
+	if work == 0 && float64(b.job.Spent()) < leastRoots*b.survey.cubes {
+		return prospect{threads: 1, hope: goodHope}
+	}
+	if work == 0 {
+		return prospect{threads: 1, hope: fairHope}
+	}
+	p := prospect{threads: 1, hope: remoteHope, gain: 1, work: work}
+	if b.search.Bound() == s.Bound() {
+		p.hope = fairHope
+	}
+	return p
+}
+
+// isPromising reports whether the gap is narrow, and the roots are cheap beside the work that is left.
+func (b *branchAndCut) isPromising(s *shared, left float64) bool {
+	gap := float64(s.Bound()-s.Target()) / float64(s.Bound())
+	if gap > branchablePart {
+		return false
+	}
+	if b.solutions < s.solutions {
+		b.solutions = s.solutions
+		b.survey = b.takeSurvey(s)
+	}
+	o := b.survey
+	return o.open > 0 && gap*o.members <= branchableGap*o.open && leastRoots*o.cubes <= left
+}
+
+func (b *branchAndCut) takeSurvey(s *shared) survey {
+	var o survey
+	fractional := make([]bool, len(s.solution))
+	total := 0
+	for v, x := range s.solution {
+		o.members += float64(x)
+		if 0.01 < x && x < 0.99 {
+			fractional[v] = true
+			total++
+		}
+	}
+	if total > mostOfFractional {
+		return survey{}
+	}
+	if b.components == nil {
+		b.components = components(s.Graph)
+	}
+	for _, vertices := range b.components {
+		var count float64
+		for _, v := range vertices {
+			if fractional[v] {
+				count++
+			}
+		}
+		if count > mostFractional {
+			return survey{}
+		}
+		o.open += min(count, 1)
+		o.squares += count * count
+		o.cubes += count * count * count
+	}
+	return o
+}
+
+// start begins the search once the relaxation has posted its rows.
+func (b *branchAndCut) start(s *shared) {
+	if s.rows == nil {
+		s.rowsWanted = true
+		return
+	}
+	if !s.reserve(technique.BranchAndCut, branch.Memory(s.Graph, b.survey.squares)) {
+		b.done = true
+		return
+	}
+	b.search = branch.New(s.Graph, b.components, s.Seed, s.stack.Draft())
+	b.search.GiveCliques(s.Cliques())
+	b.job = meter.Start(b.search.Run)
+	b.worked = true
+}
+
+// takeRows gives the search the rows that the relaxation has posted, and asks for them again
+// once the search has taken those up and the relaxation has moved on.
+func (b *branchAndCut) takeRows(s *shared) {
+	b.search.Give(s.rows...)
+	s.rows = nil
+	if b.solutions < s.solutions && b.search.Hungry() {
+		b.solutions = s.solutions
+		s.rowsWanted = true
+	}
+}
+
+func (b *branchAndCut) run(ctx context.Context, work int64) (spent int64) {
+	if b.done {
+		return 0
+	}
+	b.worked = true
+	spent, b.done = b.job.Run(ctx, work)
+	return spent
+}
+
+func (b *branchAndCut) stop() { b.job.Stop() }
