@@ -21,9 +21,11 @@ import (
 type lineFlags struct {
 	limits             limitFlags
 	read               readFlags
-	force              bool
 	timed              bool // the line has a time of its own
 	certificate, graph string
+	force, progress    bool
+	optima             int
+	start              []int32
 
 	allowFiles bool
 	inUse      []string
@@ -32,7 +34,8 @@ type lineFlags struct {
 func (r lineRun) newLineFlags() *lineFlags {
 	return &lineFlags{
 		limits: *r.flags.limits, read: *r.flags.read,
-		force: r.flags.force, allowFiles: r.flags.allowFiles, inUse: []string{fileName(r.path), "/dev/stdin", fileName(r.flags.limits.log)},
+		force: r.flags.force, optima: r.flags.optima,
+		allowFiles: r.flags.allowFiles, inUse: []string{fileName(r.path), "/dev/stdin", fileName(r.flags.limits.log)},
 	}
 }
 
@@ -49,6 +52,16 @@ func (f *lineFlags) keys() request.Flags {
 			}
 			return nil
 		},
+		"optima": func(text string) (err error) {
+			f.optima, err = strconv.Atoi(text)
+			if err != nil || f.optima < 1 {
+				return errors.New("want a number from 1")
+			}
+			return nil
+		},
+		"target":      f.limits.target.Set,
+		"memory":      f.limits.memory.Set,
+		"progress":    setSwitch(&f.progress),
 		"work":        f.limits.work.Set,
 		"gap":         f.limits.gap.Set,
 		"threads":     f.limits.threads.Set,
@@ -105,20 +118,29 @@ func (f *lineFlags) setPath(path *string) func(string) error {
 func (f *lineFlags) readLine(line []byte) (*format.File, error) {
 	options := f.read.options()
 	options.DropLoops = false // the line has yet to say
-	file, err := request.Read(line, f.keys(), options)
+	asked, err := request.Read(line, f.keys(), options)
 	if err != nil {
 		return nil, err
 	}
+	file := asked.File
+	f.start = asked.Start
 	if f.read.dropsLoops() {
 		file.Instance = file.Instance.WithoutLoops()
 	}
-	return file, f.read.pose(file)
+	if err := f.read.pose(file); err != nil {
+		return nil, err
+	}
+	file.Instance, err = file.Instance.WithForced(asked.InCover, asked.InSet)
+	return file, err
 }
 
 func (f *lineFlags) options(cmd *cobra.Command) solve.Options {
 	options := f.limits.options(cmd)
 	if f.timed && !f.limits.quick {
 		options.Time = f.limits.time
+	}
+	if f.start != nil {
+		options.Starts = [][]int32{f.start}
 	}
 	return options
 }
@@ -132,8 +154,12 @@ func (f *lineFlags) saveGraph(file *format.File) error {
 	if err != nil {
 		return errors.New("save_graph: want a name whose extension tells the format, such as .txt or .json")
 	}
+	graph, err := file.Instance.WithForced(nil, nil) // verify takes those from its own flags
+	if err != nil {
+		return err
+	}
 	var notes strings.Builder
-	err = (&app{stderr: &notes}).writeInstance(f.graph, to, file.Instance)
+	err = (&app{stderr: &notes}).writeInstance(f.graph, to, graph)
 	for note := range strings.Lines(notes.String()) {
 		file.Notes = append(file.Notes, strings.TrimSpace(note))
 	}

@@ -23,6 +23,7 @@ type lineRun struct {
 	flags  solveFlags
 	path   string
 	logger *slog.Logger
+	out    io.Writer
 }
 
 // solveLines answers each line as soon as it has come. A signal ends the search
@@ -36,7 +37,7 @@ func (a *app) solveLines(cmd *cobra.Command, path string, f solveFlags) error {
 		return err
 	}
 	defer closeLog()
-	r := lineRun{cmd: cmd, flags: f, path: path, logger: logger}
+	r := lineRun{cmd: cmd, flags: f, path: path, logger: logger, out: a.stdout}
 
 	ctx, release := stopOnSignal(cmd.Context())
 	defer release()
@@ -130,11 +131,26 @@ func (r lineRun) solve(ctx context.Context, name string, line []byte) (answer an
 	}
 	j.in, j.row, j.options = file.Instance, newRow(name, file, j.began), f.options(r.cmd)
 	j.options.Logger = r.logger
+	if f.progress {
+		progress := startProgressLines(r.out, j.in, j.began)
+		defer progress.stop()
+		j.options.Progress = progress.update
+	}
 	result, err := j.run(ctx)
 	if err != nil {
 		return answer, err
 	}
+	var listed *optimaJSON
+	if f.optima > 0 {
+		j.options.Progress = nil // the further searches are of other weights
+		optima, err := j.listOptima(ctx, result, solveFlags{limits: &f.limits, optima: f.optima})
+		if err != nil {
+			return answer, err
+		}
+		listed = newOptimaJSON(j.in, optima)
+	}
 	answer = newAnswerJSON(restate(j.row, j.in), j.in, result.Cover)
+	answer.optimaJSON = listed
 	answer.Notes = append(file.Notes, result.Notes...)
 	return answer, nil
 }

@@ -1,5 +1,9 @@
-"""Builds mwvc from the Go module one folder up, and puts it in the wheel. GOOS and GOARCH choose the platform."""
+"""Builds mwvc from its Go module, and puts it in the wheel. GOOS and GOARCH choose the platform.
 
+In a clone the module is one folder up. A source distribution has a copy of it in the folder go.
+"""
+
+import email
 import os
 import re
 import shutil
@@ -11,7 +15,8 @@ from typing import Any
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 from hatchling.metadata.plugin.interface import MetadataHookInterface
 
-MODULE = Path(__file__).resolve().parent.parent
+HERE = Path(__file__).resolve().parent
+MODULE = HERE / "go" if (HERE / "PKG-INFO").exists() else HERE.parent
 BUILD_FLAGS = ["-buildvcs=auto", "-trimpath", "-ldflags=-s -w"]  # as in scripts/release, so that Go compiles once
 
 # The program is static, so any Linux will do. Go needs macOS 12.
@@ -29,9 +34,21 @@ def run(*command: str, **environment: str) -> bytes:
     return subprocess.check_output(command, cwd=MODULE, env=os.environ | environment)
 
 
+def sources() -> list[Path]:
+    """Returns the files that building the program for any platform takes."""
+    kinds = ("GoFiles", "IgnoredGoFiles", "SFiles", "IgnoredOtherFiles", "EmbedFiles")
+    each = "".join("{{range ." + kind + "}}{{$.Dir}}/{{.}}\n{{end}}" for kind in kinds)
+    listed = run("go", "list", "-f", each, "./...").decode().splitlines()
+    files = [Path(name).resolve() for name in listed if name and not name.endswith("_test.go")]
+    return [*files, MODULE / "go.mod", MODULE / "go.sum", MODULE / "scripts/notices.go", *MODULE.glob("LICENSE")]
+
+
 class Version(MetadataHookInterface):
     def update(self, metadata: dict[str, Any]) -> None:
         """The version is git's latest tag, or 0.0.0, and then the commit if that is another."""
+        if (HERE / "PKG-INFO").exists():
+            metadata["version"] = email.message_from_bytes((HERE / "PKG-INFO").read_bytes())["Version"]
+            return
         try:
             described = run("git", "describe", "--tags", "--match", "v[0-9]*", "--always").decode().strip()
         except (OSError, subprocess.CalledProcessError):
@@ -46,9 +63,14 @@ class Program(BuildHookInterface):  # type: ignore[type-arg]
         if version == "editable":
             raise RuntimeError("mwvc bundles a built program, and cannot be installed as editable")
         if not shutil.which("go") or not (MODULE / "go.mod").exists():
-            raise RuntimeError("building mwvc takes Go on the PATH, and a whole clone; a wheel needs neither")
-        target = "/".join(run("go", "env", "GOOS", "GOARCH").decode().split())
+            raise RuntimeError("building mwvc takes Go on the PATH, and its whole source; a wheel needs neither")
         self.folder = tempfile.TemporaryDirectory()
+        if self.target_name == "sdist":
+            build_data["force_include"] |= {
+                str(path): f"go/{path.relative_to(MODULE).as_posix()}" for path in sources()
+            }
+            return
+        target = "/".join(run("go", "env", "GOOS", "GOARCH").decode().split())
         run("go", "build", *BUILD_FLAGS, "-o", self.folder.name, ".", CGO_ENABLED="0")
         (program,) = Path(self.folder.name).iterdir()
         notices = program.with_name("THIRD_PARTY_NOTICES.txt")

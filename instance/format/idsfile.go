@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"io"
 	"path/filepath"
 	"slices"
@@ -24,6 +25,8 @@ type idList struct {
 	title  string   // a first line that looks like a header, and is left out
 	rows   []idRow
 	kind   plinkKind // as far as the file itself tells
+	cells  table     // splits PLINK's rows
+	width  int       // of the first of those
 }
 
 type idRow struct {
@@ -86,7 +89,7 @@ func (l *idList) id(r idRow, kind plinkKind) string {
 		return r.text
 	}
 	// Without a header, a .fam begins with family and individual, and a .bim with chromosome and variant.
-	fields := strings.Fields(r.text)
+	fields := l.split(r)
 	own := min(1, len(fields)-1)
 	if l.header != nil {
 		own = column(l.header, "iid", "id")
@@ -100,6 +103,24 @@ func (l *idList) id(r idRow, kind plinkKind) string {
 		return sampleID(defaultFamily, fields[0])
 	}
 	return sampleID(fields[0], fields[own])
+}
+
+// split returns the cells of a row of one of PLINK's files. Without a header, all rows must have as many.
+func (l *idList) split(r idRow) []string {
+	if l.width == 0 {
+		l.cells = table{scanner: l.on(0), separator: ' '}
+		if !strings.ContainsAny(r.text, " \t") {
+			l.cells.separator = lineSeparator(r.text)
+		}
+	}
+	l.cells.lines = r.line - 1
+	l.cells.split(r.text)
+	count := len(l.cells.fields)
+	l.width = cmp.Or(l.width, count)
+	if l.header == nil && count != l.width {
+		panic(l.errorOn(r.line, "the row has %d fields, and the first has %d", count, l.width))
+	}
+	return l.cells.fields
 }
 
 // applyIDs makes the vertices of a file's graph those of the list.

@@ -51,6 +51,7 @@ func (e *edgeTable) gatherGroups() [][]int32 {
 			e.edges[i][1] = place[pair[1]]
 		}
 	}
+	e.sides[1].noteNamesakes(e.scanner, "groups")
 	e.sides[1].checkApart(e.scanner)
 	sizes := make([]int, len(e.sides[1].ids))
 	for _, pair := range e.edges {

@@ -67,6 +67,8 @@ func TestPLINKTables(t *testing.T) {
 		{"g", kinship, o{Where: related, IDsFile: "s.fam:C 1 0 0 1 -9\nA 1 0 0 1 -9\nA 2 0 0 1 -9\nB 1 0 0 1 -9\n"}, "A_1 A_2 B_1 C_1 / A_1-A_2"},
 		{"g", kinship, o{Where: related, IDsFile: "list:A 1\nA 2\nB 1\n"}, three},
 		{"g", kinship, o{IDsFile: "s.fam:A 1 0 0 1 -9\nA 2 0 0 1 -9\n"}, `s.fam: the list lacks "B\t1"`},
+		{"g", kinship, o{Where: related, IDsFile: "s.fam:\"A\",\"1\",0\nA,2,0\nB,1,0\n"}, three},
+		{"g", kinship, o{IDsFile: "s.fam:My samples\nA 1 0 0 1 -9\n"}, "s.fam:2: the row has 6 fields, and the first has 2"},
 		{"g", kinship, o{IDsFile: "s.bim:1 rs1 0 10 A C\n"}, "of samples and the other of variants"},
 		{"g", kinship, o{Where: related, WeightsFile: "w:A 1 5\nA 2 6\nB 1 7\nC 1 8\n"}, "A_1=5 A_2=6 B_1=7 C_1=8 / A_1-A_2"},
 		{"g", kinship, o{Where: related, WeightsFile: "w: FID IID N_MISS N_GENO\n B 1 0 7\n A 1 0 5\n A 2 0 6\n", WeightColumn: "N_GENO"}, "A_1=5 A_2=6 B_1=7 / A_1-A_2"},

@@ -42,7 +42,11 @@ func (l *labels) checkSpelling(s *scanner, edges [][2]int32) {
 		}
 		s.notef("most ids are integers, but not %.40q on line %d: it is read as a name", strays[0], l.lines[slices.Index(l.ids, strays[0])])
 	}
-	// Two names may differ only in letter case, width, leading zeros or a closing full stop.
+	l.noteNamesakes(s, "vertices")
+}
+
+// noteNamesakes points out two names that differ only in letter case, width, leading zeros or a closing full stop.
+func (l *labels) noteNamesakes(s *scanner, what string) {
 	seen := map[string]int32{}
 	for v, id := range l.ids {
 		key := strings.TrimSuffix(strings.ToLower(norm.NFKC.String(id)), ".")
@@ -57,7 +61,7 @@ func (l *labels) checkSpelling(s *scanner, edges [][2]int32) {
 			other, found = seen[key]
 		}
 		if seen[key] = int32(v); found {
-			s.notef("%.40q, and %.40q on line %d, are read as different vertices", l.ids[other], id, l.lines[v])
+			s.notef("%.40q, and %.40q on line %d, are read as different %s", l.ids[other], id, l.lines[v], what)
 			break
 		}
 	}

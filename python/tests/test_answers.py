@@ -45,7 +45,7 @@ def test_against_brute_force(objective, kind):
         assert allowed(objective, graph, result.vertices)
         assert result.weight == best and sum(map(weights.get, result.vertices)) == best
         assert type(result.weight) is kind
-        assert (result.bound, result.gap, result.optimal) == (result.weight, 0, True)
+        assert (result.bound, result.gap, result.optimal) == (best, 0, True)
 
 
 @pytest.mark.parametrize("objective", CALLS)
@@ -81,7 +81,26 @@ def test_floats_of_full_precision_reach_optimal(scale):
     weights = [rng.random() * scale for _ in tree]
     result = mwvc.min_weight_vertex_cover(tree, weights)
     assert result.optimal
-    assert result.weight == pytest.approx(math.fsum(weights[v] for v in result.vertices), rel=1e-14, abs=0)
+    assert result.weight == math.fsum(weights[v] for v in result.vertices)
+
+
+@pytest.mark.parametrize("objective", CALLS)
+def test_floats_of_any_size_get_a_true_bound(objective):
+    rng = random.Random(2)
+    for seed in range(150):
+        graph = nx.gnp_random_graph(rng.randrange(2, 8), rng.random(), seed=seed)
+        weights = [rng.random() * 10.0 ** rng.choice([-30, -20, -3, 0, 0, 15]) for _ in graph]
+        subsets = (set(s) for size in range(len(graph) + 1) for s in itertools.combinations(graph, size))
+        totals = [sum(Fraction(weights[v]) for v in s) for s in subsets if allowed(objective, graph, s)]
+        result = CALLS[objective](graph, weights)
+        assert result.weight == math.fsum(weights[v] for v in result.vertices)
+        assert result.bound <= min(totals) if objective == "cover" else result.bound >= max(totals)
+        assert result.optimal and result.bound == pytest.approx(result.weight, rel=1e-12, abs=0)
+
+
+def test_tiny_floats_are_not_rounded_away():
+    result = mwvc.min_weight_vertex_cover([(0, 1), (1, 2), (2, 3)], [1e-30, 5e-20, 1e-30, 0.5])
+    assert (result.vertices, result.weight, result.optimal) == ({0, 2}, 2e-30, True)
 
 
 def test_small_floats_survive_beside_a_huge_one():
@@ -114,7 +133,7 @@ def test_a_saved_certificate_is_accepted(objective, tmp_path, monkeypatch):
     weights = [1 / (v + 3) for v in range(16)]
     CALLS[objective](graph)  # the child starts in another folder
     monkeypatch.chdir(tmp_path)
-    result = CALLS[objective](graph, weights, cert="proof é.zst", save_graph=tmp_path / "graph.txt")
+    result = CALLS[objective](graph, weights, decimals=12, cert="proof é.zst", save_graph=tmp_path / "graph.txt")
     command = [sys.executable, "-m", "mwvc", "verify", "graph.txt", "proof é.zst", "--objective", objective]
     verdict = subprocess.check_output(command, text=True)
-    assert verdict.startswith("valid") and verdict.endswith("optimal\n") and f"{result.weight:.15f}"[:12] in verdict
+    assert verdict.startswith("valid") and verdict.endswith("optimal\n") and f"{result.weight:.12f}"[:10] in verdict

@@ -35,6 +35,24 @@ def test_a_clique_needs_every_weight_as_in_networkx():
         nx.max_weight_clique(nx.path_graph(2), backend="mwvc")
 
 
+def test_any_key_names_the_weight():
+    graph = nx.path_graph(3)
+    for key in (0, True, ("size", 1)):
+        nx.set_node_attributes(graph, {0: 1, 1: 9, 2: 2}, key)
+        assert nx.max_weight_clique(graph, key, backend="mwvc") == ([1, 2], 11)
+        assert nx.approximation.min_weighted_vertex_cover(graph, key, backend="mwvc") == {0, 2}
+
+
+def test_an_unproved_clique_is_not_returned_in_silence():
+    rng = random.Random(1)
+    graph = nx.gnp_random_graph(60, 0.7, seed=1)
+    nx.set_node_attributes(graph, {v: rng.randrange(2**80) for v in graph}, "weight")
+    with pytest.raises(ArithmeticError, match="only a bound"):
+        nx.max_weight_clique(graph, backend="mwvc")
+    with pytest.warns(RuntimeWarning, match="only a bound"):
+        nx.max_weight_clique(graph, backend="mwvc", quick=True)
+
+
 def test_ctrl_c_is_raised(script):
     output = script("""
         import networkx as nx

@@ -1,9 +1,11 @@
 import math
 
+import igraph
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+import rustworkx
 import scipy.sparse
 
 import mwvc
@@ -12,6 +14,19 @@ from mwvc import min_weight_vertex_cover as cover
 PATH = [(0, 1), (1, 2)]
 UPPER = np.array([[0, 2, 0], [0, 0, -1], [0, 0, 0]])
 WEIGHTS = [1, 5, 2]
+
+
+def in_rustworkx(payloads, kind=rustworkx.PyGraph):
+    graph = kind()
+    graph.add_nodes_from(payloads)
+    graph.add_edges_from_no_data(PATH)
+    return graph
+
+
+def with_attribute(name, values):
+    graph = nx.Graph(PATH)
+    nx.set_node_attributes(graph, dict(enumerate(values)), name)
+    return graph
 
 
 @pytest.mark.parametrize(
@@ -32,7 +47,14 @@ WEIGHTS = [1, 5, 2]
         scipy.sparse.csc_matrix(UPPER),
         scipy.sparse.dok_array(UPPER),
         scipy.sparse.lil_matrix(UPPER),
-        scipy.sparse.coo_array(([1, 1, 0], ([0, 1, 1], [1, 2, 1])), shape=(3, 3)),  # a stored 0 is no edge
+        scipy.sparse.coo_array(([1, 1, 0], ([0, 1, 1], [1, 2, 1])), shape=(3, 3)),
+        scipy.sparse.bsr_array(UPPER, blocksize=(3, 3)),
+        np.array([*PATH, (1, 0)]),
+        np.array([*PATH, (1, 0)], float),
+        np.ma.masked_equal(UPPER + 7, 7),
+        igraph.Graph(PATH),
+        in_rustworkx([None] * 3),
+        in_rustworkx("abc", rustworkx.PyDiGraph),
         pd.DataFrame(PATH, columns=["source", "target"]),
         pd.DataFrame(UPPER),
     ],
@@ -52,6 +74,10 @@ def test_kinds_of_graph(graph):
         list(np.array(WEIGHTS)),
         {1: 5, 2: 2, 0: 1},
         pd.Series([5, 2, 1], index=[1, 2, 0]),
+        pd.DataFrame({"score": WEIGHTS}),
+        np.array([WEIGHTS]).T,
+        with_attribute("cost", WEIGHTS).nodes("cost"),
+        WEIGHTS.__getitem__,
     ],
     ids=lambda weight: type(weight).__name__,
 )
@@ -81,9 +107,26 @@ def test_attributes():
     nx.set_node_attributes(graph, dict(enumerate(WEIGHTS)), "cost")
     assert cover(graph, weight="cost").weight == 3
     assert cover(graph, weight=None).weight == 1
-    with pytest.warns(UserWarning, match="no 'weight' weigh 1: 2, such as 0") as warned:
-        assert cover(graph).weight == 2
-    assert warned[0].filename == __file__
+    assert cover(graph, graph.nodes("weight", default=1)).weight == 2
+    assert cover(igraph.Graph(PATH, vertex_attrs={"weight": WEIGHTS})).index == [0, 2]
+    assert cover(in_rustworkx(WEIGHTS), float).index == [0, 2]
+    with_a_hole = in_rustworkx([{"weight": w} for w in [*WEIGHTS, 7, 8]])
+    with_a_hole.remove_node(3)
+    assert mwvc.max_weight_independent_set(with_a_hole).index == [1, 4]
+
+
+def test_a_result_indexes_arrays_and_frames():
+    frame = pd.DataFrame({"score": [3, 1, 3, 2]}, index=list("dcba"))
+    clashes = np.zeros((4, 4), bool)
+    clashes[:3, :3] = UPPER != 0
+    result = mwvc.max_weight_independent_set(clashes, frame["score"])
+    assert frame.to_numpy()[result.index].tolist() == [[3], [3], [2]]
+    result = mwvc.max_weight_independent_set(clashes, frame["score"], nodes=frame.index)
+    assert frame.loc[result.index].index.tolist() == ["d", "b", "a"]
+
+
+def test_the_version():
+    assert mwvc.__version__[0].isdigit()
 
 
 @pytest.mark.parametrize(
@@ -97,11 +140,30 @@ def test_attributes():
         ([1, 2], {}, "pair of nodes, not 1"),
         ([([0], 1)], {}, "hashable"),
         ([(0, math.nan)], {}, "NaN"),
-        (np.zeros((3, 2)), {}, "square"),
-        (np.full((2, 2), np.nan), {}, "NaN"),
-        (np.full((2, 2), "a"), {}, "real numbers"),
-        (scipy.sparse.csr_array((2, 3)), {}, "square"),
-        (pd.DataFrame([[0, 1], [1, 0]]), {}, "two edges or a matrix"),
+        (np.zeros((4, 3)), {}, "square"),
+        (np.array(PATH), {}, "two edges or a matrix"),
+        (np.full((3, 2), 0.5), {}, "positions"),
+        (np.full((3, 3), "a"), {}, "real numbers"),
+        (scipy.sparse.csr_array(([False], ([0], [1])), shape=(2, 2)), {}, "eliminate_zeros"),
+        (np.argwhere(np.identity(3)), {}, 'loops="drop"'),
+        (with_attribute("weight", [5]), {}, "2 of the 3 nodes have no 'weight', such as 1"),
+        (with_attribute("cost", WEIGHTS), {}, "weight='cost'"),
+        (in_rustworkx(WEIGHTS), {}, "weight=float"),
+        (PATH, {"nodes": [0, 1]}, "node 2 is not among nodes"),
+        (nx.Graph(PATH), {"nodes": [0, 1]}, "node 2 is not among nodes"),
+        (PATH, {"nodes": [0, 1, 2, 1]}, "twice"),
+        (nx.Graph(PATH), {"groups": [[1, 7]]}, "node 7 is not in the graph"),
+        (PATH, {"groups": scipy.sparse.csr_array((1, 3))}, "no order"),
+        (UPPER, {"groups": scipy.sparse.csr_array((1, 4))}, "a column for each"),
+        (None, {"groups": scipy.sparse.csr_array([[1, 2]])}, "only 0 and 1"),
+        (None, {"groups": np.array([[1, 0, 1]])}, "members or be a matrix"),
+        (None, {"groups": ["ab"]}, "a group must be a collection"),
+        ([("a", "b")], {"in_set": ["b", "a"]}, "nodes 'a' and 'b' are both forced into the set"),
+        (PATH, {"in_cover": [3]}, "node 3 of in_cover"),
+        (PATH, {"start": np.array([True, False, True])}, "not a mask"),
+        (PATH, {"memory": 5}, "^memory: want a size"),
+        (PATH, {"optima": 0}, "^optima: want"),
+        (pd.DataFrame(PATH), {}, "two edges or a matrix"),
         (pd.DataFrame({"u": [0], "v": [1], "w": [2]}), {}, "two columns"),
         (pd.DataFrame({"u": [0, 1], "v": [1, None]}), {}, "missing value"),
         (PATH, {"weight": [1, 1]}, "node 2 has no weight"),

@@ -18,15 +18,21 @@ def test_one_child_serves_all_calls_and_outlives_bad_input(script):
     """)
 
 
-def test_ctrl_c_returns_the_best_so_far(script):
-    script("""
-        mwvc.min_weight_vertex_cover(star)
-        ctrl_c(1)
-        result = mwvc.min_weight_vertex_cover(hard, time=3600)
+def test_ctrl_c_raises_with_the_best_so_far(script):
+    output = script("""
+        once = []
+        def stop(*_):
+            if not once:
+                once.append(ctrl_c(0.1))
+        try:
+            mwvc.min_weight_vertex_cover(hard, time=3600, threads=1, progress=stop)
+        except KeyboardInterrupt as interrupt:
+            result = interrupt.result
         assert result.interrupted and not result.optimal and 0 < result.bound < result.weight
         assert all(u in result.vertices or v in result.vertices for u, v in hard)
-        assert mwvc.min_weight_vertex_cover(star).vertices == {0}
+        print(mwvc.min_weight_vertex_cover(star).vertices)
     """)
+    assert output == "{0}"
 
 
 def test_ctrl_c_between_calls_spares_the_child(script):
@@ -47,8 +53,8 @@ def test_ctrl_c_stops_a_loop_of_small_calls(script):
         for attempt in range(10):
             try:
                 ctrl_c(0.05)
-                while not mwvc.min_weight_vertex_cover(star).interrupted:
-                    pass
+                while True:
+                    mwvc.min_weight_vertex_cover(star)
             except KeyboardInterrupt:
                 pass
             assert mwvc.min_weight_vertex_cover([(attempt, attempt)]).vertices == {attempt}
@@ -90,6 +96,17 @@ def test_threads_get_their_own_answers():
 
     with ThreadPoolExecutor(8) as pool:
         assert list(pool.map(weigh, range(400))) == list(range(400))
+
+
+def test_a_thread_does_not_wait_for_anothers_search(script):
+    script("""
+        searching = threading.Event()
+        keywords = {"time": 3600, "threads": 1, "progress": lambda *_: searching.set()}
+        threading.Thread(target=mwvc.min_weight_vertex_cover, args=[hard], kwargs=keywords, daemon=True).start()
+        searching.wait()
+        assert mwvc.min_weight_vertex_cover(star).vertices == {0}
+        os._exit(0)
+    """)
 
 
 def test_fork_while_another_thread_is_in_a_call(script):

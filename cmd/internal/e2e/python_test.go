@@ -16,8 +16,8 @@ func pythonPackage(t *testing.T) func(args ...string) {
 	if testing.Short() {
 		t.Skip("the Python tests take seconds")
 	}
-	if exec.Command("python3", "-c", "import sys, pytest, networkx, scipy, pandas; assert sys.version_info >= (3, 11)").Run() != nil {
-		t.Skip("python3 is not 3.11 or later with pytest, networkx, scipy and pandas")
+	if exec.Command("python3", "-c", "import sys, pytest, networkx, scipy, pandas, igraph, rustworkx; assert sys.version_info >= (3, 11)").Run() != nil {
+		t.Skip("python3 is not 3.11 or later with pytest, networkx, scipy, pandas, igraph and rustworkx")
 	}
 	t.Parallel()
 	f := folder{t, t.TempDir()}

@@ -1,5 +1,5 @@
 // Package request reads one line of mwvc solve --lines: a JSON object with a
-// graph, and perhaps the values of some flags.
+// graph, and perhaps groups, lists of vertices and the values of some flags.
 //
 // The graph is node-link JSON, which package format reads, or else it is
 // numbered: a list of weights, and edges between positions in it. Either list

@@ -22,7 +22,7 @@ func numbered(weightList, edgeList jsontext.Value) (*instance.Instance, error) {
 		return nil, err
 	}
 	if weightList.Kind() == '"' {
-		weights, err := unpack("weights", weightList, func(word uint64) int64 { return int64(word) })
+		weights, err := unpack("weights", weightList, 8, func(word []byte) int64 { return int64(binary.LittleEndian.Uint64(word)) })
 		if err != nil {
 			return nil, err
 		}
@@ -62,7 +62,9 @@ func readWeights(list jsontext.Value) ([]instance.Decimal, error) {
 
 func readEdges(list jsontext.Value) (edges [][2]int32, err error) {
 	if list.Kind() == '"' {
-		return unpack("edges", list, func(word uint64) [2]int32 { return [2]int32{int32(word), int32(word >> 32)} })
+		return unpack("edges", list, 8, func(word []byte) [2]int32 {
+			return [2]int32{int32(binary.LittleEndian.Uint32(word)), int32(binary.LittleEndian.Uint32(word[4:]))}
+		})
 	}
 	var pairs [][2]*int32 // pointers, so that null is not read as 0
 	if list.Kind() != '[' || json.Unmarshal(list, &pairs) != nil ||
@@ -75,19 +77,19 @@ func readEdges(list jsontext.Value) (edges [][2]int32, err error) {
 	return edges, nil
 }
 
-// unpack reads a string of base64 that has a little-endian word for each item.
-func unpack[Item any](key string, quoted jsontext.Value, item func(word uint64) Item) ([]Item, error) {
+// unpack reads a string of base64 that has a word of some bytes for each item.
+func unpack[Item any](key string, quoted jsontext.Value, size int, item func(word []byte) Item) ([]Item, error) {
 	text := quoted[1 : len(quoted)-1]
 	if bytes.IndexByte(text, '\\') >= 0 { // some writers escape a slash
 		text, _ = jsontext.AppendUnquote(nil, quoted)
 	}
 	packed, err := base64.StdEncoding.AppendDecode(nil, text)
-	if err != nil || len(packed)%8 != 0 {
-		return nil, fmt.Errorf("a string for %q must be base64 of 8 bytes for each", key)
+	if err != nil || len(packed)%size != 0 {
+		return nil, fmt.Errorf("a string for %q must be base64 of %d bytes for each", key, size)
 	}
-	items := make([]Item, len(packed)/8)
+	items := make([]Item, len(packed)/size)
 	for i := range items {
-		items[i] = item(binary.LittleEndian.Uint64(packed[8*i:]))
+		items[i] = item(packed[size*i:])
 	}
 	return items, nil
 }

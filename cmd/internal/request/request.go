@@ -21,8 +21,17 @@ type Flags map[string]func(string) error
 // other is refused, as it may be a misspelt limit.
 var nodeLinkKeys = []string{"nodes", "edges", "links", "adjacency", "elements", "data", "directed", "multigraph", "graph", "name", "id"}
 
-// Read returns the graph on a line, and passes its other values to flags.
-func Read(line []byte, flags Flags, options format.Options) (*format.File, error) {
+// listKeys are the keys whose values list vertices.
+var listKeys = []string{"groups", "in_cover", "in_set", "start"}
+
+// A Request is a line's graph, with its groups, and its lists of vertices. A list that is not given is nil.
+type Request struct {
+	*format.File
+	InCover, InSet, Start []int32
+}
+
+// Read returns what is on a line, and passes its other values to flags.
+func Read(line []byte, flags Flags, options format.Options) (*Request, error) {
 	values, err := split(line)
 	if err != nil {
 		return nil, err
@@ -33,12 +42,21 @@ func Read(line []byte, flags Flags, options format.Options) (*format.File, error
 			if err := assign(set, m.value); err != nil {
 				return nil, fmt.Errorf("%s: %w", m.key, err)
 			}
-		} else if m.key == "weights" || slices.Contains(nodeLinkKeys, m.key) {
+		} else if m.key == "weights" || slices.Contains(listKeys, m.key) || slices.Contains(nodeLinkKeys, m.key) {
 			graph[m.key] = m.value
 		} else {
 			return nil, fmt.Errorf("unknown key %.40q: besides its graph, a line may have %s", m.key, flags.names())
 		}
 	}
+	file, err := readGraph(line, graph, options)
+	if err != nil {
+		return nil, err
+	}
+	r := &Request{File: file}
+	return r, r.readLists(graph)
+}
+
+func readGraph(line []byte, graph map[string]jsontext.Value, options format.Options) (*format.File, error) {
 	if graph["weights"] == nil {
 		options.Format = "json"
 		file, err := format.Read(bytes.NewReader(line), "", options)
@@ -47,6 +65,9 @@ func Read(line []byte, flags Flags, options format.Options) (*format.File, error
 		}
 		return file, err
 	}
+	if graph["edges"] == nil && graph["groups"] != nil {
+		graph["edges"] = jsontext.Value("[]")
+	}
 	if graph["nodes"] != nil || graph["edges"] == nil {
 		return nil, errors.New(`"weights" goes with "edges" between its positions, and with no "nodes"`)
 	}
@@ -54,7 +75,9 @@ func Read(line []byte, flags Flags, options format.Options) (*format.File, error
 	return &format.File{Instance: in, Format: "json"}, err
 }
 
-func (f Flags) names() string { return strings.Join(slices.Sorted(maps.Keys(f)), ", ") }
+func (f Flags) names() string {
+	return strings.Join(slices.Concat(slices.Sorted(maps.Keys(f)), listKeys), ", ")
+}
 
 type member struct {
 	key   string

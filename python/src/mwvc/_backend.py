@@ -1,6 +1,7 @@
 """The NetworkX backend. Each function keeps NetworkX's defaults and result, and takes `Options` besides."""
 
 import math
+import warnings
 from collections.abc import Hashable
 from typing import TYPE_CHECKING, Unpack
 
@@ -19,31 +20,36 @@ def convert_to_nx(result: object, **_: object) -> object:
 
 
 def max_weight_clique(
-    G: "networkx.Graph", weight: str | None = "weight", **options: Unpack[_solve.Options]
+    G: "networkx.Graph", weight: Hashable = "weight", **options: Unpack[_solve.Options]
 ) -> tuple[list[Hashable], float]:
-    """NetworkX's is exact, so there is no limit unless one is given."""
+    """NetworkX's is exact, so there is no limit unless one is given, and its result cannot show a gap."""
     _uncache(G)
-    options.setdefault("time", math.inf)
-    for node, data in G.nodes(data=True):
-        if weight is not None and weight not in data:
-            raise KeyError(f"node {node!r} has no attribute {weight!r}; weight=None makes every node weigh 1")
-    result = _finished(_solve.max_weight_clique(G, weight, **options))
-    return [node for node in G if node in result.vertices], result.weight
+    limited = (
+        any(options.get(limit) for limit in ("gap", "work", "quick", "memory")) or options.get("target") is not None
+    )
+    if options.get("time") is None:
+        options["time"] = math.inf
+    weights = None
+    if weight is not None:
+        for node, data in G.nodes(data=True):
+            if weight not in data:
+                raise KeyError(f"node {node!r} has no attribute {weight!r}; weight=None makes every node weigh 1")
+        weights = {node: data[weight] for node, data in G.nodes(data=True)}
+    result = _solve.max_weight_clique(G, weights, **options)
+    if not result.optimal:
+        message = f"the clique weighs {result.weight}, but only a bound of {result.bound} is proved"
+        if not limited and options["time"] == math.inf:
+            raise ArithmeticError(f"{message}, as the weights total 2**60 or more; mwvc.max_weight_clique returns it")
+        warnings.warn(message, RuntimeWarning, stacklevel=2)
+    return result.index, result.weight
 
 
 def min_weighted_vertex_cover(
-    G: "networkx.Graph", weight: str | None = None, **options: Unpack[_solve.Options]
+    G: "networkx.Graph", weight: Hashable = None, **options: Unpack[_solve.Options]
 ) -> set[Hashable]:
     _uncache(G)
-    weights = None if weight is None else [w for _, w in G.nodes(data=weight, default=1)]
-    return _finished(_solve.min_weight_vertex_cover(G, weights, **options)).vertices
-
-
-def _finished(result: _solve.Result) -> _solve.Result:
-    """NetworkX's results have no place to say that the search was cut short."""
-    if result.interrupted:
-        raise KeyboardInterrupt
-    return result
+    weights = None if weight is None else {node: data.get(weight, 1) for node, data in G.nodes(data=True)}
+    return _solve.min_weight_vertex_cover(G, weights, **options).vertices
 
 
 def _uncache(graph: "networkx.Graph") -> None:

@@ -1,4 +1,4 @@
-"""The one `mwvc solve --lines` that serves this process. It starts at the first call."""
+"""The processes of `mwvc solve --lines` that serve this one. There is one for each call that runs at a time."""
 
 import atexit
 import io
@@ -6,6 +6,7 @@ import os
 import signal
 import subprocess
 import threading
+from collections.abc import Callable
 from pathlib import Path
 from typing import cast
 
@@ -24,9 +25,9 @@ class Child:
             process_group=0,
         )
         self.requests = cast(io.FileIO, self.process.stdin)
-        self.answers = io.BufferedReader(cast(io.FileIO, self.process.stdout), 1 << 16)
+        self.answers = io.BufferedReader(cast(io.FileIO, self.process.stdout), 1 << 17)  # more than a pipe holds
 
-    def ask(self, request: bytes) -> tuple[bytes, bool]:
+    def ask(self, request: bytes, report: Callable[[bytes], None]) -> tuple[bytes, bool]:
         unsent = memoryview(request)
         try:
             while unsent:
@@ -35,84 +36,87 @@ class Child:
             pass  # the missing answer is reported below
         interrupted = False
         try:
-            self.answers.peek(1)  # unlike readline, it loses nothing to an exception
+            self.await_answer(report)
         except KeyboardInterrupt:
             interrupted = True
             if os.name != "nt":  # there the console has told it
                 self.process.send_signal(signal.SIGINT)
-            if not self.answers.peek(1):
+            if not self.await_answer(lambda _: None):
                 raise
         answer = self.answers.readline()
         if not answer.endswith(b"\n"):
             raise RuntimeError(f"the mwvc process ended with status {self.process.wait()}, and gave no answer")
         return answer, interrupted
 
+    def await_answer(self, report: Callable[[bytes], None]) -> bool:
+        """Passes on the lines of progress, and returns whether an answer follows them."""
+        # Unlike readline, peek loses nothing to an exception. A line of progress is short, and so arrives whole.
+        while (start := self.answers.peek(1)).startswith(b'{"progress"'):
+            report(self.answers.readline())
+        return bool(start)
+
     def close_pipes(self) -> None:
         """Closes them beneath the reader, whose lock another thread may hold."""
         self.requests.close()
         self.answers.raw.close()
 
-    def end(self) -> None:
-        self.process.kill()
-        self.process.wait()
+
+_children: set[Child] = set()
+_idle: list[Child] = []
+_changing = threading.RLock()  # held while there are pipes that _children does not show, and so over a fork
 
 
-_child: Child | None = None
-_turn = threading.RLock()  # held for a whole call
-_changing = threading.RLock()  # held while there are pipes that _child does not show, and so over a fork
-_asking = False
+def ask(request: bytes, report: Callable[[bytes], None]) -> tuple[bytes, bool]:
+    """Returns the answer to a line, and whether Ctrl-C came during the search."""
+    child = _take()
+    reusable = False
+    try:
+        answer, interrupted = child.ask(request, report)
+        reusable = not interrupted
+        return answer, interrupted
+    finally:
+        if reusable:
+            _idle.append(child)
+        else:  # or the next call could get this one's answer
+            _discard(child)
 
 
-def ask(request: bytes) -> tuple[bytes, bool]:
-    """Returns the answer to a line, and whether Ctrl-C cut the search short."""
-    global _asking
-    with _turn:
-        if _asking:
-            raise RuntimeError("mwvc was called from a signal handler, in the middle of another call")
-        reusable = False
-        try:
-            _asking = True
-            answer, interrupted = _running_child().ask(request)
-            reusable = not interrupted
-            return answer, interrupted
-        finally:
-            _asking = False
-            if not reusable:  # or the next call could get this one's answer
-                discard()
-
-
-def _running_child() -> Child:
-    global _child
-    if _child is None or _child.process.poll() is not None:
-        with _changing:
-            discard()
-            _child = Child()
-    return _child
-
-
-def discard() -> None:
-    global _child
+def _take() -> Child:
     with _changing:
-        child, _child = _child, None
-        if child is not None:
-            child.end()
-            child.close_pipes()
+        while _idle:
+            child = _idle.pop()
+            if child.process.poll() is None:
+                return child
+            _discard(child)
+        child = Child()
+        _children.add(child)
+        return child
+
+
+def _discard(child: Child) -> None:
+    with _changing:
+        child.process.kill()
+        child.process.wait()
+        child.close_pipes()
+        _children.discard(child)
 
 
 @atexit.register
-def _end() -> None:
-    if _child is not None:
-        _child.end()
-        _child.close_pipes()
+def discard_all() -> None:
+    _idle.clear()
+    for child in list(_children):
+        _discard(child)
 
 
 def _after_fork() -> None:
-    """Leaves the child to the parent. It stops when its pipes close, so no copy may stay open."""
-    global _child, _turn, _changing, _asking
-    if _child is not None:
-        _child.close_pipes()
-        _child.process.returncode = 0  # not ours to wait for
-    _child, _turn, _changing, _asking = None, threading.RLock(), threading.RLock(), False
+    """Leaves the children to the parent. They stop when their pipes close, so no copy may stay open."""
+    global _changing
+    for child in _children:
+        child.close_pipes()
+        child.process.returncode = 0  # not ours to wait for
+    _children.clear()
+    _idle.clear()
+    _changing = threading.RLock()
 
 
 if hasattr(os, "register_at_fork"):
