@@ -6,11 +6,13 @@ import (
 	"log/slog"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/gen"
+	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/internal/testgraph"
 	"example.com/mwvc/solve"
 )
@@ -58,13 +60,14 @@ func TestATargetEndsASearchThatWouldNot(t *testing.T) {
 
 func TestWhatDoesNotFitIsLeftOut(t *testing.T) {
 	in := must(gen.Generate(gen.Spec{Family: "random", Vertices: 3000, Degree: 30})).Instance
+	without := slices.DeleteFunc(technique.Switches(), func(name string) bool { return name == "theta" || name == "heuristics" })
 	for memory, leftOut := range map[int64]map[string]bool{
 		1 << 40:  {"theta": false, "heuristics": false},
 		40 << 20: {"theta": true, "heuristics": false},
 		1:        {"theta": true, "heuristics": true},
 	} {
 		var log bytes.Buffer
-		certified(t, in, solve.Options{Work: 6e7, Threads: 2, Memory: memory, Without: []string{"relaxation", "blow-up", "reductions"},
+		certified(t, in, solve.Options{Work: 6e7, Threads: 2, Memory: memory, Without: without,
 			Logger: slog.New(slog.NewTextHandler(&log, nil))})
 		for name, want := range leftOut {
 			got := false

@@ -11,16 +11,9 @@ import (
 	"strconv"
 	"strings"
 	"testing"
-
-	"example.com/mwvc/solve"
 )
 
 // An outcome is what a command printed with --json and --stats.
-type outcome struct {
-	Status string
-	Stats  solve.Stats
-}
-
 func (o outcome) work() (work float64) {
 	for _, t := range o.Stats.Techniques {
 		if t.PartOf == "" {
