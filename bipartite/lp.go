@@ -17,6 +17,8 @@ type LP struct {
 	X []uint8
 	// Flow holds, for each arc from v to u, the flow from left(v) to right(u).
 	Flow []int64
+
+	lopsided []bool // as in [flow.SymmetricFlow]; nil for none
 }
 
 // ErrOddCycle says that a graph is not bipartite.
@@ -45,6 +47,7 @@ func cutCore(ctx context.Context, threads *pool.Pool, g *instance.Graph, lp *LP)
 	}
 	lp.Twice = f.Value
 	lp.Flow = f.Flow
+	lp.lopsided = f.Lopsided
 	value := [...]uint8{flow.Spare: 0, flow.Balanced: 1, flow.Scarce: 2}
 	for v, side := range f.Side {
 		if g.Weight[v] > 0 {

@@ -44,7 +44,27 @@ func solveOn(t testing.TB, g *instance.Graph, threads int) *bipartite.LP {
 	if sum != lp.Twice || cost != lp.Twice {
 		t.Fatalf("Twice is %d, the flow %d and the cost %d", lp.Twice, sum, cost)
 	}
+	requirePacking(t, g, lp)
 	return lp
+}
+
+func requirePacking(t testing.TB, g *instance.Graph, lp *bipartite.LP) {
+	t.Helper()
+	var total int64
+	load := make([]int64, g.Vertices())
+	for v := range int32(g.Vertices()) {
+		lp.Packing(g, v, func(u int32, amount int64) {
+			load[u] += amount
+			load[v] += amount
+			total += amount
+		})
+		if load[v] > 2*g.Weight[v] {
+			t.Fatalf("vertex %d of weight %d is packed with %d", v, g.Weight[v], load[v])
+		}
+	}
+	if total != lp.Twice {
+		t.Fatalf("Twice is %d, and the packing %d", lp.Twice, total)
+	}
 }
 
 // bruteForce tries every half-integral solution.

@@ -160,8 +160,9 @@ func (f *forest) prune() (count int) {
 	return count
 }
 
-// sides returns the minimum cut that the trees show, once they can grow no further.
-func (f *forest) sides() []Side {
+// result returns the flow, and the cut that the trees show once they can grow no further.
+// It folds the rings into the amounts, which ends the forest's use.
+func (f *forest) result(s Symmetric) *SymmetricFlow {
 	n := int32(len(f.slack))
 	sides := make([]Side, n)
 	for v := f.even.next(0, n); v < n; v = f.even.next(v+1, n) {
@@ -170,5 +171,10 @@ func (f *forest) sides() []Side {
 	for v := f.odd.next(0, n); v < n; v = f.odd.next(v+1, n) {
 		sides[v] = Scarce
 	}
-	return sides
+	r := s.result(f.amount, sides)
+	for v := f.onRing.next(0, n); v < n; v = f.onRing.next(v+1, n) {
+		r.Flow[f.ring[v]]++
+		r.Lopsided[v] = true
+	}
+	return r
 }

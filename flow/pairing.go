@@ -57,12 +57,3 @@ func (p *pairing) dissolveRing(v int32, up bool) {
 		up = !up
 	}
 }
-
-// flow folds the rings into the amounts, which ends the pairing's use.
-func (p *pairing) flow() []int64 {
-	n := int32(len(p.slack))
-	for v := p.onRing.next(0, n); v < n; v = p.onRing.next(v+1, n) {
-		p.amount[p.ring[v]]++
-	}
-	return p.amount
-}

@@ -35,6 +35,8 @@ type SymmetricFlow struct {
 	Value int64   // twice the capacity of the Scarce vertices, plus that of the Balanced
 	Flow  []int64 // by arc
 	Side  []Side  // by vertex
+	// Lopsided is false for a vertex only if each of its edges carries the same both ways.
+	Lopsided []bool
 }
 
 // MaxFlow returns a maximum flow, which is the same for any number of threads.
@@ -84,11 +86,12 @@ func (s Symmetric) balancedFlow(m *meter.Meter, threads *pool.Pool, cycles int) 
 	if !f.augment() {
 		return nil
 	}
-	return s.result(p.flow(), f.sides())
+	return f.result(s)
 }
 
+// result returns a flow that is not yet marked as lopsided anywhere.
 func (s Symmetric) result(flow []int64, sides []Side) *SymmetricFlow {
-	r := &SymmetricFlow{Flow: flow, Side: sides}
+	r := &SymmetricFlow{Flow: flow, Side: sides, Lopsided: make([]bool, len(sides))}
 	copiesCut := [...]int64{Spare: 0, Balanced: 1, Scarce: 2}
 	for v, capacity := range s.Capacity {
 		if capacity == 0 {

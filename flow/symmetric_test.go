@@ -79,7 +79,7 @@ func TestGraftingSpendsSlackOnce(t *testing.T) {
 	f.graft()
 	f.prune()
 	f.augment()
-	requireMaximum(t, s, s.result(p.flow(), f.sides()))
+	requireMaximum(t, s, f.result(s))
 }
 
 // The balancer's numbers only steer, so any amounts at all must be made into a flow.
@@ -99,7 +99,7 @@ func TestAnyAmountsAreMadeAFlow(t *testing.T) {
 		gathered.writeTo(p)
 		f := newForest(p, meter.New(t.Context(), meter.Unlimited))
 		f.augment()
-		requireMaximum(t, s, s.result(p.flow(), f.sides()))
+		requireMaximum(t, s, f.result(s))
 	}
 }
 

@@ -44,7 +44,11 @@ func (s Symmetric) unfoldedFlow(m *meter.Meter, threads *pool.Pool, l *layout, f
 			r.spillRow(int32(node), excess)
 		}
 	}
-	return s.result(u.fold(s.Start), sides)
+	f := s.result(u.fold(s.Start), sides)
+	for v := range f.Lopsided {
+		f.Lopsided[v] = !u.bipartite
+	}
+	return f
 }
 
 func (u *unfolding) sends(node int32) bool {

@@ -9,6 +9,7 @@ import (
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 )
 
 // Swap makes a cover cheaper, in place, until no swap gains or ctx ends. A swap
@@ -16,14 +17,64 @@ import (
 // or more of its neighbours out. Every pair is tried; larger groups are grown
 // greedily. The cover is a cover whenever Swap returns.
 func Swap(ctx context.Context, g *instance.Graph, cover []bool) {
-	m, s := meter.New(ctx, meter.Unlimited), newSet(g)
-	if !s.load(m, graphs.Others(cover)) {
-		return
+	m := meter.New(ctx, meter.Unlimited)
+	s := &set{g: g, in: graphs.Others(cover), nodes: make([]node, len(cover))}
+	hopeful := make([]bool, len(cover))
+	// Few members have a swap, and all threads look for those that may. One thread then makes them.
+	for _, stage := range []func(v int32){
+		s.recount,
+		func(v int32) { hopeful[v] = s.in[v] && s.outweighed(v) },
+	} {
+		pool.Of(ctx).Ranges(len(cover), rangeVertices, func(_, from, to int) {
+			if m.Ended() {
+				return
+			}
+			for v := from; v < to; v++ {
+				stage(int32(v))
+			}
+		})
+		if m.Ended() {
+			return
+		}
 	}
-	newSwapper(s).descend(m)
+	newSwapper(s).descendFrom(m, hopeful)
 	for v, in := range s.in {
 		cover[v] = !in
 	}
+}
+
+// recount works out v's node from its neighbours.
+func (s *set) recount(v int32) {
+	n := node{gain: s.g.Weight[v]}
+	if !s.in[v] {
+		for _, u := range s.g.Neighbors(v) {
+			// A branch would be mispredicted, and keep the cache misses from overlapping.
+			var mask int32
+			if s.in[u] {
+				mask = -1
+			}
+			blocker := u & mask
+			n.gain -= s.g.Weight[blocker] & int64(mask)
+			n.blockers -= mask
+			n.blocker ^= blocker
+		}
+	}
+	s.nodes[v] = n
+}
+
+// outweighed reports whether the vertices that only the member v blocks weigh more than it does.
+func (s *set) outweighed(v int32) bool {
+	weight := s.g.Weight[v]
+	var heirs int64
+	for _, u := range s.g.Neighbors(v) {
+		n := s.nodes[u]
+		theirs := n.gain + weight
+		if n.blockers != 1 {
+			theirs = 0
+		}
+		heirs += theirs
+	}
+	return heirs > weight
 }
 
 // hubDegree parts the vertices that are looked at again after every change
@@ -56,9 +107,12 @@ func newSwapper(s *set) *swapper {
 }
 
 // descend swaps until nothing gains, and reports whether it got that far.
-func (s *swapper) descend(m *meter.Meter) bool {
-	for v, in := range s.in {
-		if in {
+func (s *swapper) descend(m *meter.Meter) bool { return s.descendFrom(m, s.in) }
+
+// descendFrom is descend for a set of which only the hopeful members may have a swap.
+func (s *swapper) descendFrom(m *meter.Meter, hopeful []bool) bool {
+	for v, hope := range hopeful {
+		if hope {
 			s.wake(int32(v))
 		}
 	}

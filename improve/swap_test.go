@@ -12,6 +12,7 @@ import (
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
 	"example.com/mwvc/internal/testgraph"
 )
 
@@ -70,6 +71,25 @@ func TestRepair(t *testing.T) {
 		checkMinimal(t, g, cover)
 		if cost := graphs.Weigh(g, cover); cost > limit {
 			t.Fatalf("the cost is %d, above %d, on %v", cost, limit, g)
+		}
+	}
+}
+
+func TestThreadsChangeNeitherRepairNorSwap(t *testing.T) {
+	g := testgraph.Union(slices.Collect(testgraph.Random(7, 1500, 40))...)
+	start := randomSubset(rand.New(rand.NewPCG(7, 7)), g.Vertices())
+	var first []bool
+	for _, threads := range []int{1, 3, 32} {
+		cover := slices.Clone(start)
+		RepairOn(threads, g, cover)
+		checkMinimal(t, g, cover)
+		Swap(pool.New(threads).In(t.Context()), g, cover)
+		checkMinimal(t, g, cover)
+		if first == nil {
+			first = cover
+		}
+		if g.Vertices() < 3*rangeVertices || !slices.Equal(cover, first) {
+			t.Fatalf("%d threads give another cover of the %d vertices", threads, g.Vertices())
 		}
 	}
 }

@@ -1,6 +1,10 @@
 package instance
 
-import "fmt"
+import (
+	"fmt"
+
+	"example.com/mwvc/internal/pool"
+)
 
 // The largest graphs that can be built. Twice MaxEdges fits an int32.
 const (
@@ -39,7 +43,7 @@ func NewGraph(weights []int64, edges [][2]int32) (*Graph, error) {
 		}
 		total += w
 	}
-	start, head, loops, err := buildRows(len(weights), edges)
+	start, head, loops, err := buildRows(pool.New(1), len(weights), edges)
 	if err != nil {
 		return nil, err
 	}

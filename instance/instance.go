@@ -24,15 +24,7 @@ type Instance struct {
 // New builds an Instance with the ids 0, 1, 2 and so on. It keeps weights.
 // An edge may be repeated, in either direction. An edge from a vertex to
 // itself puts that vertex in every cover.
-func New(weights []int64, edges [][2]int32) (*Instance, error) {
-	start, head, loops, err := buildRows(len(weights), edges)
-	if err != nil {
-		return nil, err
-	}
-	in := &Instance{start: start, head: head, loops: loops}
-	in.units = weights
-	return in, nil
-}
+func New(weights []int64, edges [][2]int32) (*Instance, error) { return NewOn(1, weights, edges) }
 
 // Vertices returns the number of vertices.
 func (in *Instance) Vertices() int { return len(in.start) - 1 }

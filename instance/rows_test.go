@@ -2,9 +2,12 @@ package instance
 
 import (
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"example.com/mwvc/internal/pool"
 )
 
 func randomEdges(r *rand.Rand, n, m int) [][2]int32 {
@@ -17,7 +20,7 @@ func randomEdges(r *rand.Rand, n, m int) [][2]int32 {
 
 func TestRowsMatchPlainLists(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	for _, size := range [][2]int{{0, 0}, {1, 0}, {1, 3}, {2, 9}, {7, 12}, {3, 70_000}, {64, 300}, {256, 40_000}, {4096, 50_000}, {65_536, 10}, {200_000, 60_000}, {1 << 20, 200}, {1 << 20, 9000}} {
+	for _, size := range [][2]int{{0, 0}, {1, 0}, {1, 3}, {2, 9}, {7, 12}, {3, 70_001}, {64, 300}, {256, 40_000}, {4096, 50_000}, {65_536, 10}, {200_000, 60_000}, {1 << 20, 200}, {1 << 20, 9000}, {5000, 100_002}, {1 << 20, 140_003}} {
 		n := size[0]
 		edges := randomEdges(r, n, size[1])
 		for i := 0; i < len(edges); i += 3 {
@@ -33,7 +36,7 @@ func TestRowsMatchPlainLists(t *testing.T) {
 			}
 		}
 		distinct := func(list []int32) []int32 { return slices.Compact(slices.Sorted(slices.Values(list))) }
-		in, err := New(make([]int64, n), edges)
+		in, err := NewOn(1+size[1]%4, make([]int64, n), edges)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -45,6 +48,16 @@ func TestRowsMatchPlainLists(t *testing.T) {
 				t.Fatalf("%v: row %d is %v, want %v", size, v, got, distinct(row))
 			}
 		}
+	}
+}
+
+func TestThreadsNameTheFirstBadEdge(t *testing.T) {
+	edges := randomEdges(rand.New(rand.NewPCG(2, 2)), 10, 4*leastShare)
+	edges[2*leastShare+5] = [2]int32{3, 10}
+	edges[3*leastShare+1] = [2]int32{-1, 0}
+	want := fmt.Sprintf("edge %d joins 3 and 10, but there are 10 vertices", 2*leastShare+5)
+	if _, err := NewOn(4, make([]int64, 10), edges); err == nil || err.Error() != want {
+		t.Errorf("got %v, want %s", err, want)
 	}
 }
 
@@ -70,7 +83,7 @@ func BenchmarkBuildRows(b *testing.B) {
 	const n = 1_000_000
 	edges := randomEdges(rand.New(rand.NewPCG(1, 1)), n, 4*n)
 	for b.Loop() {
-		if _, _, _, err := buildRows(n, edges); err != nil {
+		if _, _, _, err := buildRows(pool.New(1), n, edges); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -97,19 +97,40 @@ func (w *weights) unitsOf(v int32, z *big.Int) *big.Int {
 	return z.SetInt64(w.units[v])
 }
 
-func (w *weights) total() Decimal {
-	total, z := new(big.Int), new(big.Int)
-	for v := range int32(len(w.units) + len(w.wide)) {
-		total.Add(total, w.unitsOf(v, z))
+// A unitSum adds up units in an int64, and turns to a big.Int only where that would overflow.
+type unitSum struct {
+	small int64
+	large big.Int
+	term  big.Int // scratch
+}
+
+func (s *unitSum) add(w *weights, v int32) {
+	if w.wide == nil {
+		if sum := s.small + w.units[v]; (sum > s.small) == (w.units[v] > 0) {
+			s.small = sum
+			return
+		}
 	}
-	return NewDecimal(total, w.scale)
+	s.large.Add(&s.large, w.unitsOf(v, &s.term))
+}
+
+func (s *unitSum) decimal(scale int) Decimal {
+	return NewDecimal(new(big.Int).Add(&s.large, big.NewInt(s.small)), scale)
+}
+
+func (w *weights) total() Decimal {
+	var sum unitSum
+	for v := range int32(len(w.units) + len(w.wide)) {
+		sum.add(w, v)
+	}
+	return sum.decimal(w.scale)
 }
 
 // Cost returns the total weight of some vertices.
 func (in *Instance) Cost(vertices []int32) Decimal {
-	total, z := new(big.Int), new(big.Int)
+	var sum unitSum
 	for _, v := range vertices {
-		total.Add(total, in.Units(v, z))
+		sum.add(&in.weights, v)
 	}
-	return NewDecimal(total, in.scale)
+	return sum.decimal(in.scale)
 }

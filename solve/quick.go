@@ -9,6 +9,7 @@ import (
 	"example.com/mwvc/improve"
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
+	"example.com/mwvc/internal/pool"
 	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve/internal/proof"
 )
@@ -30,42 +31,41 @@ func (r *run) quick(ctx context.Context) *bipartite.LP {
 		cover, bound = improve.Round(lp), (lp.Twice+1)/2
 		r.result.LPBound = new(r.halfValue(lp.Twice))
 		r.result.RoundedCost = new(r.in.Cost(graphs.Members(r.settle(cover))))
-		level.Claim(r.total-bound, technique.LP, func(log *proof.Log) { provePacking(g, lp, log) })
+		level.Claim(r.total-bound, technique.LP, func(log *proof.Log) { provePacking(r.options.Threads, g, lp, log) })
 	}
 	loose := graphs.Weigh(g, cover) > bound
 	if loose {
-		improve.Repair(g, cover)
+		improve.RepairOn(r.options.Threads, g, cover)
 	}
 	level.Offer(cover.Set(), technique.LP)
 	r.ledger.Add(technique.LP, technique.Entry{Time: time.Since(r.began)})
 	if began := time.Now(); loose && r.ledger.On(technique.Swaps) {
-		improve.Swap(ctx, g, cover)
+		improve.Swap(pool.New(r.options.Threads).In(ctx), g, cover)
 		level.Offer(cover.Set(), technique.Swaps)
 		r.ledger.Add(technique.Swaps, technique.Entry{Time: time.Since(began)})
 	}
 	for _, vertices := range r.starts() {
 		start := graphs.Cover(marks(r.in, vertices))
-		improve.Repair(g, start)
+		improve.RepairOn(r.options.Threads, g, start)
 		cover = improve.Recombine(ctx, g, cover, start)
 		level.Offer(cover.Set(), technique.Start)
 	}
 	return lp
 }
 
-// provePacking writes the LP's dual. The flow on an edge's two arcs together
-// packs the edges under the doubled weights.
-func provePacking(g *instance.Graph, lp *bipartite.LP, log *proof.Log) {
+// partVertices is how many vertices' steps a thread writes at a time. More would hold more text
+// in memory, and fewer make the threads wait for each other more often.
+const partVertices = 1 << 12
+
+// provePacking writes the LP's dual.
+func provePacking(threads int, g *instance.Graph, lp *bipartite.LP, log *proof.Log) {
 	log.Pack(2)
-	back := slices.Clone(g.Start) // rows are ascending, so arcs back to v come up in turn
-	for v := range int32(g.Vertices()) {
-		for arc := back[v]; arc < g.Start[v+1]; arc++ {
-			u := g.Head[arc]
-			if flow := lp.Flow[arc] + lp.Flow[back[u]]; flow > 0 {
-				log.Clique(flow, v, u)
-			}
-			back[u]++
+	log.InParts(pool.New(threads), g.Vertices()/partVertices+1, func(part int, log *proof.Log) {
+		end := min((part+1)*partVertices, g.Vertices())
+		for v := int32(part * partVertices); int(v) < end; v++ {
+			lp.Packing(g, v, func(u int32, amount int64) { log.Clique(amount, v, u) })
 		}
-	}
+	})
 	log.Done()
 }
 

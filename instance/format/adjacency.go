@@ -34,7 +34,7 @@ func (a *adjacency) endRow(at int) { a.ends, a.at = append(a.ends, len(a.head)),
 // build returns the instance, with ids that count from first. The rows agree with
 // each other just when the edges from their lower ends give them all back.
 func (a *adjacency) build(s *scanner, weights *weightList, first int32) *instance.Instance {
-	in, from := weights.build(a.rows(), a.edges, first), 0
+	in, from := weights.build(s, a.rows(), a.edges, first), 0
 	for v := range int32(a.rows()) {
 		listed, built := a.head[from:a.ends[v]], in.Neighbors(v)
 		if from = a.ends[v]; !slices.Equal(listed, built) {

@@ -17,7 +17,7 @@ func readWeightsAndPairs(s *scanner, header, n, m, first int) (in *instance.Inst
 	body := *s
 	if err := attempt(s.name, func() {
 		weights := s.weightRun(header, n)
-		in = weights.build(n, s.pairRun(header, n, m, first), int32(first))
+		in = weights.build(s, n, s.pairRun(header, n, m, first), int32(first))
 	}); err != nil {
 		panic(blameLayout(body, header, n, err))
 	}

@@ -78,7 +78,7 @@ func readDIMACSAfter(s *scanner, given func(n int) [][2]int32) *instance.Instanc
 			panic(s.expected("a line that starts with e, n, v or c"))
 		}
 	}
-	in := weights.build(n, edges, 1)
+	in := weights.build(s, n, edges, 1)
 	// Some writers list each edge in both directions and count it once.
 	switch bothWays := len(edges) >= 2*m-len(in.Loops()) && len(edges) <= 2*m && in.Edges() == m; {
 	case tagged && m > 0 && 2*len(edges) == m && in.Edges() == len(edges):

@@ -190,7 +190,7 @@ func (e *edgeTable) buildDense(top int32) *instance.Instance {
 	}
 	weights := e.sides[0].weights.moved(rank)
 	e.weightless = weights.lacking(len(numbers), func(v int32) string { return strconv.FormatInt(numbers[v], 10) })
-	return must(weights.build(len(numbers), e.edges, 0).WithNumbers(numbers))
+	return must(weights.build(e.scanner, len(numbers), e.edges, 0).WithNumbers(numbers))
 }
 
 func writeEdgeList(w *writer) {

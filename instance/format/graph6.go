@@ -43,7 +43,7 @@ func readGraph6(s *scanner) *instance.Instance {
 			}
 		}
 	}
-	return unweighted(n, edges, 0)
+	return s.unweighted(n, edges, 0)
 }
 
 func writeGraph6(w *writer) {

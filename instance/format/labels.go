@@ -94,7 +94,7 @@ func (l *labels) build(s *scanner, edges [][2]int32, sortNames bool) *instance.I
 	}
 	l.renumber(edges, place)
 	weights := l.weights.moved(func(v int32) int32 { return place[v] })
-	in := weights.build(len(place), edges, 0)
+	in := weights.build(s, len(place), edges, 0)
 	if l.groups != nil {
 		in = must(in.WithGroups(l.groups))
 	}

@@ -61,7 +61,7 @@ func readMTX(s *scanner) *instance.Instance {
 		}
 	}
 	s.unlabelled = true
-	in := x.diagonal.build(x.rows, x.edges, 1)
+	in := x.diagonal.build(x.scanner, x.rows, x.edges, 1)
 	if diagonal := len(in.Loops()); diagonal > 0 && !s.ForceLoops && !s.weighsByDiagonal() {
 		s.notef("%d entries on the diagonal are ignored", diagonal)
 	}
@@ -92,7 +92,7 @@ func (x *market) buildTwoSided() *instance.Instance {
 	for i := range x.edges {
 		x.edges[i][1] += int32(x.rows)
 	}
-	return must(unweighted(len(names), x.edges, 0).WithNames(names))
+	return must(x.unweighted(len(names), x.edges, 0).WithNames(names))
 }
 
 func (x *market) readBanner() {

@@ -10,7 +10,7 @@ func readCountedPairs(s *scanner, first int) *instance.Instance {
 	header := s.line()
 	n, m := s.size()
 	s.checkUnlisted(n)
-	return unweighted(n, s.pairRun(header, n, m, first), int32(first))
+	return s.unweighted(n, s.pairRun(header, n, m, first), int32(first))
 }
 
 func writePairs(w *writer) { w.countedPairs(0) }

@@ -96,16 +96,16 @@ func (l *weightList) moved(place func(v int32) int32) (out weightList) {
 }
 
 // build returns the instance of n vertices with these weights, and ids that count from first.
-func (l *weightList) build(n int, edges [][2]int32, first int32) *instance.Instance {
-	in := unweighted(n, edges, first)
+func (l *weightList) build(s *scanner, n int, edges [][2]int32, first int32) *instance.Instance {
+	in := s.unweighted(n, edges, first)
 	if l.count == 0 {
 		return in
 	}
 	return must(in.WithWeights(append(l.list, slices.Repeat([]instance.Decimal{one}, n-len(l.list))...)))
 }
 
-func unweighted(n int, edges [][2]int32, first int32) *instance.Instance {
-	return must(instance.New(slices.Repeat([]int64{1}, n), edges)).WithFirstID(first)
+func (s *scanner) unweighted(n int, edges [][2]int32, first int32) *instance.Instance {
+	return must(instance.NewOn(s.pool.Threads(), slices.Repeat([]int64{1}, n), edges)).WithFirstID(first)
 }
 
 // weightRun reads the n weights that a header promised, over any number of lines.
