@@ -25,9 +25,10 @@ const (
 	branchablePart = 0.15 // of the bound: the widest gap
 	branchableGap  = 4    // and in members of a set, for each component
 	// With f fractional vertices, a component's root takes about f^3 work. The limit must allow so many roots.
-	leastRoots       = 10
-	mostFractional   = 1000   // in one component
-	mostOfFractional = 20_000 // in all
+	leastRoots          = 10
+	mostFractional      = 1000 // in one component
+	mostFractionalInAll = 20_000
+	integralMargin      = 0.01 // within which of 0 or 1 a value is not fractional
 )
 
 // tryBranchAndCut gives the search a short turn on a graph whose cliques are known. Its work
@@ -111,17 +112,25 @@ func (b *branchAndCut) synchronize(s *shared, left float64) prospect {
 	b.takeRows(s)
 
 	work := b.search.Forecast()
-	if work == 0 && float64(b.job.Spent()) < leastRoots*b.survey.cubes {
-		return prospect{threads: 1, hope: goodHope}
-	}
 	if work == 0 {
-		return prospect{threads: 1, hope: fairHope}
+		return prospect{threads: 1, hope: b.hopeOnTrial(s)}
 	}
 	p := prospect{threads: 1, hope: remoteHope, gain: 1, work: work}
 	if b.search.Bound() == s.Bound() {
 		p.hope = fairHope
 	}
 	return p
+}
+
+// hopeOnTrial is the search's hope until its passes allow a forecast.
+func (b *branchAndCut) hopeOnTrial(s *shared) float64 {
+	switch {
+	case s.Bound()-s.Target() == 1:
+		return slightHope // There is room for only one pass, so no forecast will come.
+	case float64(b.job.Spent()) < leastRoots*b.survey.cubes:
+		return goodHope
+	}
+	return fairHope
 }
 
 // isPromising reports whether the gap is narrow, and the roots are cheap beside the work that is left.
@@ -144,12 +153,12 @@ func (b *branchAndCut) takeSurvey(s *shared) survey {
 	total := 0
 	for v, x := range s.solution {
 		o.members += float64(x)
-		if 0.01 < x && x < 0.99 {
+		if integralMargin < x && x < 1-integralMargin {
 			fractional[v] = true
 			total++
 		}
 	}
-	if total > mostOfFractional {
+	if total > mostFractionalInAll {
 		return survey{}
 	}
 	if b.components == nil {
