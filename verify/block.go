@@ -61,6 +61,8 @@ func (c *checker) block(g *graph) int64 {
 			b.tree()
 		case "dense":
 			b.dense()
+		case "count":
+			b.count()
 		case "greedy":
 			b.greedy()
 		case "open":

@@ -33,6 +33,23 @@ func (s bitSet) count() (n int) {
 	return n
 }
 
+func (s bitSet) countShared(other bitSet) (n int) {
+	for i, word := range s {
+		n += bits.OnesCount64(word & other[i])
+	}
+	return n
+}
+
+// intersect keeps the vertices that are also in another set, and reports whether there are any.
+func (s bitSet) intersect(other bitSet) bool {
+	var union uint64
+	for i, word := range other[:len(s)] {
+		s[i] &= word
+		union |= s[i]
+	}
+	return union != 0
+}
+
 // A matrix is a graph as rows of bits.
 type matrix struct {
 	weight []int64

@@ -12,6 +12,8 @@ const (
 	// Limits on one search: its nodes, and the squares of the sizes that it renumbers.
 	maxSearchNodes = 1 << 16
 	maxSearchArea  = 1 << 28
+	// Those of a count step are so many times higher, so that a solver need not break ties as the checker does.
+	countSlack = 16
 )
 
 // A search is the claim that no independent set of some open vertices weighs more than a
@@ -69,11 +71,13 @@ func (s *searches) wait() {
 // A searcher is one thread's.
 type searcher struct {
 	search
-	ctx         context.Context
-	cover       cliqueCover
-	nodes, area int
-	unpaid      []int    // of all the nodes on the path
-	sets        []bitSet // room for each one's children
+	ctx     context.Context
+	cover   cliqueCover
+	classes classCover
+	nodes   int
+	area    int64
+	unpaid  []int    // of all the nodes on the path
+	sets    []bitSet // room for each one's children
 }
 
 func (t *searcher) check(claim search) (err error) {
@@ -95,16 +99,22 @@ func (t *searcher) node(m *matrix, open bitSet, budget int64, depth int) {
 	t.poll()
 	t.nodes++
 	t.require(budget >= 0, "the search finds a heavier set")
-	t.require(t.nodes <= maxSearchNodes, "the search is past the limit of 65,536 nodes")
-	bottom := len(t.unpaid)
-	if depth > 0 {
-		_, t.unpaid = t.cover.pay(m, open, budget, t.tree.patience, t.unpaid, t.poll)
+	slack := 1
+	if t.tree.unit > 0 {
+		slack = countSlack
 	}
-	if depth == 0 || len(t.unpaid)-bottom > renumberPast {
-		t.area += open.count() * open.count()
-		t.require(t.area <= maxSearchArea, "the search is past the limit on renumbering")
+	t.require(t.nodes <= slack*maxSearchNodes, "the search is past the limit of 65,536 nodes, or 16 times as many in a count step")
+	bottom := len(t.unpaid)
+	renumbers := t.tree.cliques == nil
+	if depth > 0 || !renumbers {
+		t.listBranches(m, open, budget)
+	}
+	if renumbers && (depth == 0 || len(t.unpaid)-bottom > renumberPast) {
+		t.area += int64(open.count() * open.count())
+		t.require(t.area <= int64(slack)*maxSearchArea, "the search is past the limit on renumbering")
 		m, open = m.renumber(open, t.tree.bias)
-		_, t.unpaid = t.cover.pay(m, open, budget, t.tree.patience, t.unpaid[:bottom], t.poll)
+		t.unpaid = t.unpaid[:bottom]
+		t.listBranches(m, open, budget)
 	}
 	if depth == len(t.sets) {
 		t.sets = append(t.sets, nil)
@@ -115,4 +125,13 @@ func (t *searcher) node(m *matrix, open bitSet, budget int64, depth int) {
 		t.node(m, t.sets[depth], budget-m.weight[v], depth+1)
 	}
 	t.unpaid = t.unpaid[:bottom]
+}
+
+// listBranches appends to unpaid some open vertices, of which each set that weighs more than budget holds one.
+func (t *searcher) listBranches(m *matrix, open bitSet, budget int64) {
+	if t.tree.unit > 0 {
+		t.unpaid = t.classes.branches(m, t.tree, open, budget, t.unpaid)
+	} else {
+		_, t.unpaid = t.cover.pay(m, open, budget, t.tree.patience, t.unpaid, t.poll)
+	}
 }

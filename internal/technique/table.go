@@ -62,7 +62,9 @@ var (
 
 	BranchAndCut = whole("branch-and-cut", "branch and bound with the linear relaxation at each node, for narrow gaps")
 
-	Exact = whole("exact", "branch and bound")
+	Exact    = whole("exact", "branch and bound")
+	Counting = part("counting", "stronger bounds at its nodes, where weights are equal")
+	Symmetry = part("symmetry", "one branch for a whole orbit of vertices")
 )
 
 // A Technique is a row of the table.

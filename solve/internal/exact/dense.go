@@ -8,14 +8,7 @@ import (
 	"example.com/mwvc/internal/graphs"
 )
 
-const (
-	maxDenseVertices = instance.MaxComplement // the checker's limit
-
-	// leafWork is the most that a leaf may take, which is lost if it is not enough. A case is
-	// tried as a leaf if those before it at its depth took under an eighth of that. Smaller
-	// leaves make a longer proof, and larger ones delay a pause.
-	leafWork = 1 << 22
-)
+const maxDenseVertices = instance.MaxComplement // the checker's limit
 
 // A denseGraph is a component that is searched on bit sets, in one step of the proof.
 type denseGraph struct {
@@ -34,14 +27,15 @@ type denseCase struct {
 
 // dense searches a whole component on bit sets.
 func (s *searcher) dense(g *instance.Graph, at *place) {
-	d := &denseGraph{settings: usual(g), at: at}
+	d := &denseGraph{settings: usual(s.meter, g), at: at}
 	s.meter.Spend(d.load(g))
 	c := denseCase{denseGraph: d, open: slices.Clone(d.all)}
 	start := s.log.Len()
-	if s.log.Dense(d.bias, d.patience); !s.leaf(&c, firstWork, math.MaxInt) {
+	d.prove(s.log)
+	if !s.leaf(&c, firstWork, math.MaxInt) {
 		s.log.Rewind(start)
-		s.tune(&c)
-		s.log.Dense(d.bias, d.patience)
+		s.tune(&c, g)
+		d.prove(s.log)
 		s.guesses = append(s.guesses[:0], leafWork)
 		s.denseCase(c)
 	}
@@ -67,17 +61,38 @@ func (s *searcher) denseCase(c denseCase) {
 		s.found(&c, nil, 0)
 		s.leaves.settings = c.settings
 		branches := s.leaves.branches(&c.matrix, c.open, s.floor-c.at.offset-c.weight)
-		for _, v := range slices.Backward(branches) {
-			if s.failed {
-				return
-			}
-			s.log.Take(v)
-			s.denseCase(c.taking(v))
+		s.branchOn(&c, branches)
+		if s.failed {
+			return
 		}
 		// The rest was paid for in another order, so it may take a few nodes.
 		closed = s.leaf(&c, leafWork, math.MaxInt) || len(branches) == 0 && s.leaf(&c, math.MaxInt64/2, math.MaxInt)
 	}
 	s.guesses[depth] = max(s.meter.Spent()-began, s.guesses[depth]*2/3)
+}
+
+// branchOn searches the cases that hold some vertices, the last first, and leaves c without them.
+// Where c has symmetries, one case does for a whole orbit.
+func (s *searcher) branchOn(c *denseCase, branches []int32) {
+	var group *symmetries
+	if len(branches) > 1 {
+		group = s.leaves.findSymmetries(&c.matrix, c.open)
+	}
+	if group != nil {
+		group.prove(s.log)
+	}
+	for _, orbit := range group.orbits(branches) {
+		if s.failed {
+			return
+		}
+		if group != nil {
+			s.log.Orbit(orbit)
+		} else {
+			s.log.Take(orbit[0])
+		}
+		s.denseCase(c.taking(orbit[0]))
+		removeAll(c.open, orbit)
+	}
 }
 
 // taking removes v from the case, and returns the case of the sets that hold it.

@@ -2,6 +2,7 @@ package exact
 
 import (
 	"math"
+	"slices"
 	"sync"
 
 	"example.com/mwvc/internal/meter"
@@ -14,12 +15,6 @@ const (
 	maxLeafArea  = 1 << 28
 )
 
-// settings steer the leaves of one dense graph.
-type settings struct {
-	bias     int64 // see orderer
-	patience int   // see cliqueCover.pay
-}
-
 // A leafSearch is the search on bit sets that one line of a proof stands for, and that
 // the checker repeats. At each node it pays for as many of the open vertices as the floor
 // allows, and branches on the others.
@@ -27,6 +22,7 @@ type leafSearch struct {
 	settings
 	meter   *meter.Meter
 	cover   cliqueCover
+	classes classCover
 	orderer orderer
 	trial   denseGraph // see tryLeaf
 	levels  []*leafLevel
@@ -83,17 +79,34 @@ func (t *leafSearch) descend(g *matrix, open []uint64, taken int64, depth int) {
 
 // enter stacks a node's vertices to branch on, as numbered in the graph that it returns.
 func (t *leafSearch) enter(level *leafLevel, g *matrix, open []uint64, budget int64, afresh bool) (*matrix, []uint64) {
-	bottom := len(t.stack)
-	if !afresh {
-		if t.stack = t.cover.pay(t.meter, g, open, budget, t.patience, t.stack); len(t.stack)-bottom <= renumberPast {
+	if t.partition() != nil {
+		level.open = append(level.open[:0], open...)
+		t.stackBranches(g, level.open, budget)
+		return g, level.open
+	}
+	if bottom := len(t.stack); !afresh {
+		t.stackBranches(g, open, budget)
+		if len(t.stack)-bottom <= renumberPast {
 			return g, open
 		}
+		t.stack = t.stack[:bottom]
 	}
 	t.meter.Spend(t.orderer.renumber(&level.own, g, open, t.bias))
-	g, level.open = &level.own, append(level.open[:0], level.own.all...)
+	g = &level.own
+	level.open = append(level.open[:0], g.all...)
 	t.area += len(g.weight) * len(g.weight)
-	t.stack = t.cover.pay(t.meter, g, level.open, budget, t.patience, t.stack[:bottom])
+	t.stackBranches(g, level.open, budget)
 	return g, level.open
+}
+
+func (t *leafSearch) stackBranches(g *matrix, open []uint64, budget int64) {
+	if t.counting == nil {
+		t.stack = t.cover.pay(t.meter, g, open, budget, t.patience, t.stack)
+		return
+	}
+	t.stack = t.classes.branches(g, t.counting, open, budget, t.stack)
+	t.meter.Spend(t.classes.work)
+	t.classes.work = 0
 }
 
 // branches returns the names of the vertices to branch on at a node of any size, the first last.
@@ -110,6 +123,10 @@ func (t *leafSearch) branches(g *matrix, open []uint64, budget int64) (names []i
 	for _, v := range t.stack {
 		names = append(names, g.names[v])
 	}
+	if p := t.partition(); p != nil {
+		// Clique by clique, so that all but the first come to nothing once a better set makes the node tight.
+		slices.SortStableFunc(names, func(u, v int32) int { return p.cliqueOf(u) - p.cliqueOf(v) })
+	}
 	return names
 }
 
@@ -122,6 +139,9 @@ func (t *leafSearch) spare() *leafLevel {
 
 // quickBound pays for all the open vertices, by cliques unless they are too many.
 func (t *leafSearch) quickBound(g *matrix, open []uint64) (bound int64) {
+	if p := t.partition(); p != nil {
+		return p.bound(g, open)
+	}
 	if count(open) > maxNodeVertices {
 		for _, v := range appendMembers(nil, open) {
 			bound += g.weight[v]

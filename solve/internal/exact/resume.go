@@ -114,12 +114,13 @@ func (c sparseCase) after(moves []proof.Move) (subproblem, error) {
 	return sparseCase{k.Graph, c.at.within(k.Graph, k.Offset, k.Lift)}, nil
 }
 
-// resumeDense returns the root case of a dense step.
+// resumeDense returns the root case of a dense or count step.
 func (c sparseCase) resumeDense(step proof.Step) (subproblem, error) {
-	if len(step.Numbers) != 2 || step.Numbers[0] > slices.Max(biases) || c.g.Vertices() > maxDenseVertices {
+	saved, ok := savedSettings(c.g, step)
+	if !ok || c.g.Vertices() > maxDenseVertices {
 		return nil, errors.New("a dense step has settings that the solver does not use")
 	}
-	d := &denseGraph{settings: settings{bias: step.Numbers[0], patience: int(step.Numbers[1])}, at: c.at}
+	d := &denseGraph{settings: saved, at: c.at}
 	d.load(c.g)
 	return &denseCase{denseGraph: d, open: d.all}, nil
 }

@@ -18,18 +18,6 @@ const (
 	maxHeld  = 1 << 22 // vertices and arcs of the graphs on the way to a node, past the first two
 )
 
-const (
-	// Graphs this small or this dense are searched on bit sets: reductions find nothing in them.
-	smallVertices = 60
-	denseShare    = 0.1
-	// On others a leaf should take about trialWork for each vertex and edge, which is
-	// some ten nodes of branch and reduce, and is dropped at overrun times that.
-	trialWork = 400
-	overrun   = 8
-	// firstWidth is where searcher.width starts.
-	firstWidth = 4
-)
-
 // Beat looks for an independent set of g that weighs more than floor, and returns
 // the heaviest that it finds, or nil. If done, there is no better one, and it has
 // written steps for a block on g whose bound is at most the larger of floor and
@@ -216,10 +204,11 @@ func (s *searcher) connected(g *instance.Graph, at *place) {
 // Otherwise it writes nothing.
 func (s *searcher) tryLeaf(g *instance.Graph, at *place) (closed bool) {
 	d := &s.leaves.trial
-	d.settings, d.at = settings{1, maxNodeVertices}, at
+	d.at = at
+	d.settings = settings{bias: 1, patience: maxNodeVertices}
 	s.meter.Spend(d.load(g))
 	usual, began, start := trialWork*int64(g.Vertices()+g.Edges()), s.meter.Spent(), s.log.Len()
-	s.log.Dense(d.bias, d.patience)
+	d.prove(s.log)
 	if closed = s.leaf(&denseCase{denseGraph: d, open: d.all}, overrun*usual, int(s.width)); !closed {
 		s.log.Rewind(start)
 	}

@@ -21,7 +21,7 @@ var methods = map[string]func(*searcher, *instance.Graph){
 	"branch": func(s *searcher, g *instance.Graph) { s.branch(g, new(place)) },
 	"dense":  func(s *searcher, g *instance.Graph) { s.dense(g, new(place)) },
 	"cases": func(s *searcher, g *instance.Graph) {
-		d := &denseGraph{settings: settings{int64(g.Edges() % 8), g.Edges() % 3}, at: new(place)}
+		d := &denseGraph{settings: settings{bias: int64(g.Edges() % 8), patience: g.Edges() % 3}, at: new(place)}
 		d.load(g)
 		s.log.Dense(d.bias, d.patience)
 		s.guesses = slices.Repeat([]int64{1 << 40}, 3)

@@ -137,7 +137,7 @@ func (t *treeDecoder) block(path *Move) (set []int32) {
 			path = &Move{Kind: Greedy, Previous: path}
 		case "note set":
 			set = s.Vertices(0)
-		case "dense":
+		case "dense", "count":
 			t.denseCase(&Move{Kind: Dense, Step: s, Previous: path})
 		case "branch":
 			t.block(&Move{Kind: Take, Vertices: s.Vertices(0), Previous: path})
@@ -169,6 +169,12 @@ func (t *treeDecoder) denseCase(path *Move) {
 			vertices := t.copyStep(1).Vertices(0)
 			t.denseCase(&Move{Kind: Take, Vertices: vertices, Previous: path})
 			path = &Move{Kind: Drop, Vertices: vertices, Previous: path}
+		case t.at("symmetry"):
+			t.copyLine()
+		case t.at("orbit"):
+			orbit := t.copyStep(1).Vertices(0)
+			t.denseCase(&Move{Kind: Take, Vertices: orbit[:1], Previous: path})
+			path = &Move{Kind: Drop, Vertices: orbit, Previous: path}
 		case t.at("search"):
 			t.copyLine()
 			return

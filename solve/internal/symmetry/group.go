@@ -1,0 +1,152 @@
+package symmetry
+
+import (
+	"slices"
+
+	"example.com/mwvc/instance"
+	"example.com/mwvc/internal/graphs"
+	"example.com/mwvc/internal/meter"
+)
+
+// A Group is some automorphisms of a graph, and the orbits that they make.
+type Group struct {
+	// Generators has the image of each vertex under each automorphism.
+	Generators [][]int32
+	parent     []int32 // a forest with a tree for each orbit
+}
+
+// Representative returns the same vertex for all those of one orbit.
+func (g *Group) Representative(v int32) int32 {
+	for g.parent[v] != v {
+		g.parent[v] = g.parent[g.parent[v]]
+		v = g.parent[v]
+	}
+	return v
+}
+
+func (g *Group) add(image []int32) {
+	g.Generators = append(g.Generators, image)
+	for v, u := range image {
+		g.parent[g.Representative(int32(v))] = g.Representative(u)
+	}
+}
+
+type finder struct {
+	g      *instance.Graph
+	meter  *meter.Meter
+	passes int
+	limit  int // of passes
+	marks  []bool
+}
+
+// Find returns the automorphisms that it finds within a bounded number of passes over the graph.
+func Find(m *meter.Meter, g *instance.Graph) *Group {
+	n := g.Vertices()
+	f := &finder{g: g, meter: m, limit: fruitlessPasses, marks: make([]bool, n)}
+	group := &Group{parent: graphs.Sequence(n)}
+	colour := make([]uint64, n)
+	for v, weight := range g.Weight {
+		colour[v] = mix(uint64(weight) + 1)
+	}
+	base := f.refine(colour)
+	for _, class := range base.classes() {
+		f.joinClass(group, base, class)
+	}
+	return group
+}
+
+func (f *finder) goesOn() bool { return f.passes < f.limit && !f.meter.Out() }
+
+func (f *finder) spendPass() bool {
+	f.passes++
+	f.meter.Spend(len(f.g.Head)/4 + vertexWork*f.g.Vertices())
+	return f.goesOn()
+}
+
+// joinClass sorts a class into orbits, by trying to take the first vertex of each orbit to the others.
+func (f *finder) joinClass(group *Group, base *colouring, class []int32) {
+	firsts := []*path{{vertex: class[0]}}
+	for _, v := range class[1:] {
+		known := func(first *path) bool { return group.Representative(first.vertex) == group.Representative(v) }
+		if !f.goesOn() || slices.ContainsFunc(firsts, known) {
+			continue
+		}
+		target := f.individualize(base, v)
+		var image []int32
+		for _, first := range firsts {
+			if image == nil {
+				image = f.match(f.follow(first, base), target)
+			}
+		}
+		if image == nil {
+			firsts = append(firsts, &path{vertex: v, colouring: target})
+			continue
+		}
+		group.add(image)
+		f.limit = min(f.passes+fruitlessPasses, mostPasses)
+	}
+}
+
+// A path individualizes one vertex after another. It is worked out as far as it is needed.
+type path struct {
+	vertex     int32
+	*colouring // after that vertex
+	next       *path
+}
+
+func (f *finder) follow(p *path, before *colouring) *path {
+	if p.colouring == nil {
+		p.colouring = f.individualize(before, p.vertex)
+	}
+	return p
+}
+
+// match returns an automorphism that takes a path's colouring to another, or nil.
+func (f *finder) match(p *path, target *colouring) []int32 {
+	if p.signature != target.signature {
+		return nil
+	}
+	// Pairing the classes' members in order is right if they are single, and often before.
+	image := make([]int32, len(p.sorted))
+	for i, v := range p.sorted {
+		image[v] = target.sorted[i]
+	}
+	if f.isAutomorphism(image) {
+		return image
+	}
+	if p.next == nil {
+		classes := p.classes()
+		if len(classes) == 0 {
+			return nil
+		}
+		p.next = &path{vertex: classes[0][0]}
+	}
+	for _, v := range target.sorted {
+		if target.colour[v] != p.colour[p.next.vertex] || !f.goesOn() {
+			continue
+		}
+		if image := f.match(f.follow(p.next, p.colouring), f.individualize(target, v)); image != nil {
+			return image
+		}
+	}
+	return nil
+}
+
+// isAutomorphism reports whether a permutation keeps all weights and edges.
+func (f *finder) isAutomorphism(image []int32) bool {
+	for v, to := range image {
+		row := f.g.Neighbors(int32(v))
+		for _, u := range f.g.Neighbors(to) {
+			f.marks[u] = true
+		}
+		lost := slices.ContainsFunc(row, func(u int32) bool { return !f.marks[image[u]] })
+		for _, u := range f.g.Neighbors(to) {
+			f.marks[u] = false
+		}
+		f.meter.Spend(1 + len(row)/2)
+		if lost || f.g.Weight[v] != f.g.Weight[to] {
+			return false
+		}
+	}
+	return true
+}
