@@ -123,8 +123,10 @@ func (j *job) search(ctx context.Context, options solve.Options) (*solve.Result,
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	asked := make(chan os.Signal, 1)
-	notifySave(asked)
-	defer signal.Stop(asked)
+	if j.files.Any() { // listening takes longer than solving a small graph
+		notifySave(asked)
+		defer signal.Stop(asked)
+	}
 	keeper := &solution.Keeper{Files: j.files, Instance: j.in, Began: j.began, Asked: asked, Stop: stop}
 	if !options.Quick {
 		options.Checkpoint = keeper.Checkpoint

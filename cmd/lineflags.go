@@ -31,7 +31,7 @@ type lineFlags struct {
 	inUse      []string
 }
 
-func (r lineRun) newLineFlags() *lineFlags {
+func (r *lineRun) newLineFlags() *lineFlags {
 	return &lineFlags{
 		limits: *r.flags.limits, read: *r.flags.read,
 		force: r.flags.force, optima: r.flags.optima,

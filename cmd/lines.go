@@ -9,6 +9,7 @@ import (
 	"io"
 	"log/slog"
 	"os"
+	"sync"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -24,6 +25,9 @@ type lineRun struct {
 	path   string
 	logger *slog.Logger
 	out    io.Writer
+
+	answering sync.Mutex // is held from a line to its answer, and guards status
+	status    error
 }
 
 // solveLines answers each line as soon as it has come. A signal ends the search
@@ -37,7 +41,7 @@ func (a *app) solveLines(cmd *cobra.Command, path string, f solveFlags) error {
 		return err
 	}
 	defer closeLog()
-	r := lineRun{cmd: cmd, flags: f, path: path, logger: logger, out: a.stdout}
+	r := &lineRun{cmd: cmd, flags: f, path: path, logger: logger, out: a.stdout}
 
 	ctx, release := stopOnSignal(cmd.Context())
 	defer release()
@@ -46,53 +50,58 @@ func (a *app) solveLines(cmd *cobra.Command, path string, f solveFlags) error {
 	if pipe, ok := a.stdout.(*os.File); ok {
 		onHangup(pipe, stop)
 	}
-	lines, ended := make(chan []byte), make(chan error, 1)
-	go func() { ended <- a.sendLines(ctx, path, lines) }()
 
-	var status error
-	for number := 1; ctx.Err() == nil; number++ {
-		select {
-		case line := <-lines:
-			if len(bytes.TrimSpace(line)) == 0 {
-				continue
-			}
-			name := fmt.Sprintf("%s:%d", displayName(path), number)
-			answer, err := r.solve(ctx, name, line)
-			if err != nil {
-				status = exitBadInput
-				err = writeJSON(a.stdout, failedLine{name, report.Unreadable, err.Error()})
-			} else {
-				err = writeJSON(a.stdout, answer)
-			}
-			if err != nil {
-				return err
-			}
-		case err := <-ended:
-			if err != nil {
-				return fmt.Errorf("%s: %w", displayName(path), err)
-			}
-			return status
-		case <-ctx.Done():
-		}
+	// One goroutine reads and solves, as handing a line over takes longer than solving a small graph.
+	// A read cannot be cut short, so after a signal this waits only for an answer that is under way.
+	ended := make(chan error, 1)
+	go func() {
+		ended <- a.eachLine(path, func(number int, line []byte) bool { return r.answer(ctx, number, line) })
+	}()
+	select {
+	case err = <-ended:
+	case <-ctx.Done():
 	}
-	return status
+	r.answering.Lock()
+	defer r.answering.Unlock()
+	if err != nil {
+		return fmt.Errorf("%s: %w", displayName(path), err)
+	}
+	return r.status
 }
 
-// sendLines reads the input to its end. Only a regular file is unpacked and
-// decoded, since that reads ahead, and the writer of a pipe may wait for an answer.
-func (a *app) sendLines(ctx context.Context, path string, lines chan<- []byte) error {
+// answer solves a line and writes the answer. It reports whether to go on.
+func (r *lineRun) answer(ctx context.Context, number int, line []byte) bool {
+	r.answering.Lock()
+	defer r.answering.Unlock()
+	if ctx.Err() != nil {
+		return false
+	}
+	name := fmt.Sprintf("%s:%d", displayName(r.path), number)
+	answer, err := r.solve(ctx, name, line)
+	if err != nil {
+		r.status = exitBadInput
+		err = writeJSON(r.out, failedLine{name, report.Unreadable, err.Error()})
+	} else {
+		err = writeJSON(r.out, answer)
+	}
+	if err != nil {
+		r.status = err
+	}
+	return err == nil
+}
+
+// eachLine passes on the lines that are not blank, for as long as use wants more. Only a regular
+// file is unpacked and decoded, since that reads ahead, and the writer of a pipe may wait for an answer.
+func (a *app) eachLine(path string, use func(number int, line []byte) bool) error {
 	send := func(text io.Reader) error {
-		for buffered := bufio.NewReaderSize(text, 1<<16); ; {
+		buffered := bufio.NewReaderSize(text, 1<<16)
+		for number := 1; ; number++ {
 			line, err := buffered.ReadBytes('\n')
 			if err != nil && err != io.EOF {
 				return err
 			}
-			select {
-			case lines <- bytes.TrimPrefix(line, []byte("\ufeff")):
-			case <-ctx.Done():
-				return nil
-			}
-			if err == io.EOF {
+			line = bytes.TrimPrefix(line, []byte("\ufeff"))
+			if len(bytes.TrimSpace(line)) > 0 && !use(number, line) || err == io.EOF {
 				return nil
 			}
 		}
@@ -114,7 +123,7 @@ func (a *app) sendLines(ctx context.Context, path string, lines chan<- []byte) e
 	return send(input)
 }
 
-func (r lineRun) solve(ctx context.Context, name string, line []byte) (answer answerJSON, err error) {
+func (r *lineRun) solve(ctx context.Context, name string, line []byte) (answer answerJSON, err error) {
 	// Notes go into the answer, and a live line would garble the caller's terminal.
 	j := &job{app: &app{stderr: io.Discard}, began: time.Now()}
 	f := r.newLineFlags()

@@ -2,7 +2,6 @@ package format
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -102,10 +101,10 @@ func (e *edgeTable) checkHeader(at int) {
 // These match the names of two columns, with a blank between them, that hold the coordinates
 // of points or the limits of intervals, and those that number two different kinds of things.
 var (
-	coordinateNames = regexp.MustCompile(`^(` + eitherOrder(`\w*(lon|lng|long|longitude)(deg|dd)?`, `\w*(lat|latitude)(deg|dd)?`) + `|` +
+	coordinateNames = pattern(`^(` + eitherOrder(`\w*(lon|lng|long|longitude)(deg|dd)?`, `\w*(lat|latitude)(deg|dd)?`) + `|` +
 		eitherOrder(`(pos|coord|position|centroid|center|centre)?x(pos|coord|position|[a-z]?m|px)?`, `(pos|coord|position|centroid|center|centre)?y(pos|coord|position|[a-z]?m|px)?`) + `|` +
 		eitherOrder(`east(ing)?`, `north(ing)?`) + `|ra dec|(start|begin)(time)? (end|stop|finish)(time)?)$`)
-	twoKindsNames = regexp.MustCompile(`^(` + eitherOrder(`train\w*`, `(test|val)\w*`) + `|(user|customer)\w* (item|movie|product)\w*)$`)
+	twoKindsNames = pattern(`^(` + eitherOrder(`train\w*`, `(test|val)\w*`) + `|(user|customer)\w* (item|movie|product)\w*)$`)
 )
 
 func eitherOrder(a, b string) string { return a + " " + b + "|" + b + " " + a }
@@ -119,16 +118,16 @@ func (e *edgeTable) checkNumbers(at int) {
 	header := row{fields: columnNames(e.header)}
 	names := header.cell(e.ends[0]) + " " + header.cell(e.ends[1])
 	switch {
-	case coordinateNames.MatchString(names), !e.vouched && slices.ContainsFunc(cells, isFraction):
+	case coordinateNames().MatchString(names), !e.vouched && slices.ContainsFunc(cells, isFraction):
 		panic(e.errorAt(at, "this looks like a table of positions or measurements, and not of pairs of ids: %s. List the pairs that conflict, or name the columns with --ends A,B if they do hold ids", e.heading))
-	case twoKindsNames.MatchString(names) && !e.twoSided():
+	case twoKindsNames().MatchString(names) && !e.twoSided():
 		panic(e.errorAt(at, "the two columns seem to number different things: say --two-sided, or name them with --ends A,B if equal numbers are one vertex; %s", e.heading))
 	}
 }
 
-var idInComment = regexp.MustCompile(`^# (\d+\r?\n\d+|\S+\r?\n[^\d\s#]\S*) [\d.e+-]+\r?\n`)
+var idInComment = pattern(`^# (\d+\r?\n\d+|\S+\r?\n[^\d\s#]\S*) [\d.e+-]+\r?\n`)
 
-func mayBeLGL(text string) bool { return idInComment.MatchString(text[:min(len(text), 200)]) }
+func mayBeLGL(text string) bool { return idInComment().MatchString(text[:min(len(text), 200)]) }
 
 const notPlain = "this is not plainly a list of edges: %s; %s. Name the two columns of ids with --ends A,B, or say --format matrix"
 
@@ -206,7 +205,7 @@ func (e *edgeTable) firstTwo() (doubt string) {
 	for j := skip + 2; j < min(skip+width, sampleRows); j++ {
 		cells := distinct(columnOf(rows, j))
 		isKind := len(cells) < fewest && all(cells, func(cell string) bool { return !slices.Contains(ids[0], cell) && !slices.Contains(ids[1], cell) })
-		if !all(cells, isValue) && !isKind && !noID.MatchString(rows[0].cell(j)) && !(integers && alike && width == 3) ||
+		if !all(cells, isValue) && !isKind && !noID().MatchString(rows[0].cell(j)) && !(integers && alike && width == 3) ||
 			integers && j-skip < len(names) && all(cells, ident.IsDigits) && !isWeightName(names[j-skip]) {
 			rivals = append(rivals, j)
 		}
@@ -219,7 +218,7 @@ func (e *edgeTable) firstTwo() (doubt string) {
 }
 
 // noID matches a date, or NetworkX's attributes of an edge.
-var noID = regexp.MustCompile(`^(\{|\d+[-/.:]\d+[-/.:]\d)`)
+var noID = pattern(`^(\{|\d+[-/.:]\d+[-/.:]\d)`)
 
 func isWeightName(name string) bool {
 	return column(columnNames([]string{name}), "weight", "weights", "nodeweight", "vertexweight", "cost") == 0

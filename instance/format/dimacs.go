@@ -3,7 +3,6 @@ package format
 import (
 	"bytes"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -99,7 +98,7 @@ func readDIMACSAfter(s *scanner, given func(n int) [][2]int32) *instance.Instanc
 }
 
 // dataLine matches a line that has a tag and then numbers, and so may say more about the graph.
-var dataLine = regexp.MustCompile(`^(\S\s+-?\d|\w+\s+\d+\s+[-+.\d]+\s*$|(?i:p\s|[aenv]\s*$))`)
+var dataLine = pattern(`^(\S\s+-?\d|\w+\s+\d+\s+[-+.\d]+\s*$|(?i:p\s|[aenv]\s*$))`)
 
 // isRemark reports whether the first line of a text is prose, and not weights for n vertices under a name of their own.
 func isRemark(text string, n int) bool {
@@ -108,7 +107,7 @@ func isRemark(text string, n int) bool {
 	}
 	line, _, _ := strings.Cut(text, "\n")
 	words := strings.Fields(line)
-	return !dataLine.MatchString(line) && !(len(words) > n && slices.ContainsFunc(words, isWeightName))
+	return !dataLine().MatchString(line) && !(len(words) > n && slices.ContainsFunc(words, isWeightName))
 }
 
 // moreDIMACS is like more, but passes every line that begins with the letter c.
@@ -136,11 +135,11 @@ func readProblemLine(s *scanner) (n, m int) {
 	return n, m
 }
 
-var binaryOpening = regexp.MustCompile(`\A(\d{1,9})\n(c.*\n|\n)*p `)
+var binaryOpening = pattern(`\A(\d{1,9})\n(c.*\n|\n)*p `)
 
 // binaryPreamble returns where the text ends in a binary DIMACS file, or 0 for any other.
 func binaryPreamble(opening []byte) int {
-	match := binaryOpening.FindSubmatch(opening)
+	match := binaryOpening().FindSubmatch(opening)
 	if match == nil {
 		return 0
 	}

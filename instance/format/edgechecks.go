@@ -1,7 +1,6 @@
 package format
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -13,12 +12,12 @@ import (
 // The large collections of graphs mark their lists of edges in opening comments.
 // In KONECT's "bip", each column numbers its own vertices.
 var (
-	snapComment = regexp.MustCompile(`(?m)^# Nodes: (\d+) Edges: (\d+)`)
-	konectMark  = regexp.MustCompile(`^% (sym|asym|bip)\s`)
-	konectSize  = regexp.MustCompile(`^% (sym|asym|bip)\s.*\n%[ \t]+(\d+)[ \t]+(\d+)[ \t]+(\d+)`)
+	snapComment = pattern(`(?m)^# Nodes: (\d+) Edges: (\d+)`)
+	konectMark  = pattern(`^% (sym|asym|bip)\s`)
+	konectSize  = pattern(`^% (sym|asym|bip)\s.*\n%[ \t]+(\d+)[ \t]+(\d+)[ \t]+(\d+)`)
 )
 
-func isCollected(s scanner) bool { return statedSizeOf(s).line > 0 || konectMark.MatchString(s.text) }
+func isCollected(s scanner) bool { return statedSizeOf(s).line > 0 || konectMark().MatchString(s.text) }
 
 type statedSize struct{ vertices, edges, line int }
 
@@ -27,10 +26,10 @@ func statedSizeOf(s scanner) statedSize {
 	s.pos = 0
 	s.more()
 	comments := s.text[:min(s.pos, openingBytes)]
-	if at := snapComment.FindStringSubmatchIndex(comments); at != nil {
+	if at := snapComment().FindStringSubmatchIndex(comments); at != nil {
 		return statedSize{countOrNone(s.text[at[2]:at[3]]), countOrNone(s.text[at[4]:at[5]]), s.lineAt(at[0])}
 	}
-	match := konectSize.FindStringSubmatch(comments)
+	match := konectSize().FindStringSubmatch(comments)
 	if match == nil || s.literal() {
 		return statedSize{}
 	}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"regexp"
 	"strconv"
 	"strings"
 )
@@ -29,11 +28,11 @@ func (e *Error) Error() string {
 // Unwrap returns the error behind the cause, such as [fs.ErrNotExist], or nil.
 func (e *Error) Unwrap() error { return e.wrapped }
 
-var control = regexp.MustCompile(`\p{Cc}`)
+var control = pattern(`\p{Cc}`)
 
 // oneLine escapes the control characters that a message has taken from a file.
 func oneLine(message string) string {
-	return control.ReplaceAllStringFunc(message, func(c string) string { return strings.Trim(strconv.Quote(c), `"`) })
+	return control().ReplaceAllStringFunc(message, func(c string) string { return strings.Trim(strconv.Quote(c), `"`) })
 }
 
 // errTooLarge lies behind the Error for a file past a limit.

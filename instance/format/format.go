@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/compress"
@@ -44,11 +45,16 @@ func codecs() []codec {
 	}
 }
 
+// pattern compiles a regular expression when it is first used, which keeps that out of the program's start.
+func pattern(text string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(text) })
+}
+
 // opens returns a signature that matches a pattern at the first word, past any comments.
-func opens(pattern string) func(scanner) bool {
-	opening := regexp.MustCompile(`\A(?:` + pattern + `)`)
+func opens(start string) func(scanner) bool {
+	opening := pattern(`\A(?:` + start + `)`)
 	return func(s scanner) bool {
-		return s.moreData() && opening.MatchString(s.text[s.pos:min(s.pos+1000, len(s.text))])
+		return s.moreData() && opening().MatchString(s.text[s.pos:min(s.pos+1000, len(s.text))])
 	}
 }
 

@@ -3,7 +3,6 @@ package format
 import (
 	"fmt"
 	"html"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -81,7 +80,7 @@ func (g *gml) list(path string, depth int) (r record) {
 	return r
 }
 
-var entity = regexp.MustCompile(`&#?\w+;`)
+var entity = pattern(`&#?\w+;`)
 
 // gmlValue returns the text of a value. A node's id is an integer however it is spelt.
 // Unlike in HTML, an entity always ends with a semicolon.
@@ -95,7 +94,7 @@ func gmlValue(key, value string) string {
 	if !strings.Contains(value, "&") {
 		return value
 	}
-	return entity.ReplaceAllStringFunc(value, func(whole string) string {
+	return entity().ReplaceAllStringFunc(value, func(whole string) string {
 		text := html.UnescapeString(whole)
 		if len(text) > 1 && strings.HasSuffix(text, ";") { // only its start is the name of an entity
 			return whole

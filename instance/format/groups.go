@@ -2,7 +2,6 @@ package format
 
 import (
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -75,7 +74,7 @@ func checkMembers(t *table, ids *labels, comments []row) {
 }
 
 // printedItem matches a member of a list as Python prints it: a string, or a number perhaps in NumPy's wrapping.
-var printedItem = regexp.MustCompile(`'([^'"]*)'|np\.\w+\(([^()]*)\)`)
+var printedItem = pattern(`'([^'"]*)'|np\.\w+\(([^()]*)\)`)
 
 // withoutBrackets turns lines such as [1, 2] or {'a', 'b'} into plain rows, if all lines are such.
 func withoutBrackets(text string) string {
@@ -89,7 +88,7 @@ func withoutBrackets(text string) string {
 			}
 			line = line[1 : len(line)-1]
 			if strings.ContainsAny(line, "'(") {
-				line = printedItem.ReplaceAllString(line, `"$1$2"`)
+				line = printedItem().ReplaceAllString(line, `"$1$2"`)
 			}
 		}
 		plain.WriteString(line)

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,13 +29,13 @@ type nodeLink struct {
 var isJSON = opens(`[{[]`)
 
 // notFinite matches what Python writes for such floats, though it is no JSON, and strings, to pass over them.
-var notFinite = regexp.MustCompile(`"((?:[^"\\]|\\.)*)"|(NaN|-?Infinity)`)
+var notFinite = pattern(`"((?:[^"\\]|\\.)*)"|(NaN|-?Infinity)`)
 
 // readJSON reads the node-link form of NetworkX and D3, NetworkX's adjacency form,
 // and the elements of Cytoscape.
 func readJSON(s *scanner) *instance.Instance {
 	if s.more(); strings.Contains(s.text, "NaN") || strings.Contains(s.text, "Infinity") {
-		s.text = s.text[:s.pos] + notFinite.ReplaceAllString(s.text[s.pos:], `"$1$2"`)
+		s.text = s.text[:s.pos] + notFinite().ReplaceAllString(s.text[s.pos:], `"$1$2"`)
 	}
 	j, start := nodeLink{scanner: s}, s.pos
 	j.seek(start)

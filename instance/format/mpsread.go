@@ -2,7 +2,6 @@ package format
 
 import (
 	"math/big"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -10,15 +9,15 @@ import (
 )
 
 var (
-	mpsOpening = regexp.MustCompile(`\A(?i)(NAME\b.*\n\s*)?(OBJSENSE\s+\w+\s+)?(NAME\b.*\n\s*)?(OBJNAME\s+\S+\s+)?ROWS\s+[NLGE]\s+\S`)
-	mpsComment = regexp.MustCompile(`(?m)^\*.*\n`)
+	mpsOpening = pattern(`\A(?i)(NAME\b.*\n\s*)?(OBJSENSE\s+\w+\s+)?(NAME\b.*\n\s*)?(OBJNAME\s+\S+\s+)?ROWS\s+[NLGE]\s+\S`)
+	mpsComment = pattern(`(?m)^\*.*\n`)
 )
 
 func isMPS(s scanner) bool {
 	for s.more() && s.text[s.pos] == '*' {
 		s.skipLine()
 	}
-	return mpsOpening.MatchString(mpsComment.ReplaceAllString(s.text[s.pos:min(s.pos+1000, len(s.text))], ""))
+	return mpsOpening().MatchString(mpsComment().ReplaceAllString(s.text[s.pos:min(s.pos+1000, len(s.text))], ""))
 }
 
 // A model is an integer program being read from MPS.

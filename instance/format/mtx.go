@@ -1,7 +1,6 @@
 package format
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,14 +21,14 @@ type market struct {
 	diagonal weightList // if it holds the weights
 }
 
-var bannerLine = regexp.MustCompile(`(?im)^[ \t]*(?:%%\s*matrixmarket[ \t]+(\S.*)|%\s*matrixmarket[ \t]+(matrix\b.*))`)
+var bannerLine = pattern(`(?im)^[ \t]*(?:%%\s*matrixmarket[ \t]+(\S.*)|%\s*matrixmarket[ \t]+(matrix\b.*))`)
 
 func isMTX(s scanner) bool { return bannerOf(s) != nil }
 
 // bannerOf returns the words of a MatrixMarket banner among the opening comments, in lower case.
 func bannerOf(s scanner) []string {
 	s.more()
-	if match := bannerLine.FindStringSubmatch(s.text[:min(s.pos, openingBytes)]); match != nil {
+	if match := bannerLine().FindStringSubmatch(s.text[:min(s.pos, openingBytes)]); match != nil {
 		return strings.Fields(strings.ToLower(match[1] + match[2]))
 	}
 	return nil

@@ -3,7 +3,6 @@ package format
 import (
 	"encoding/csv"
 	"errors"
-	"regexp"
 	"strings"
 
 	"example.com/mwvc/instance/internal/ident"
@@ -70,7 +69,7 @@ func separatorOf(s scanner) byte {
 	return best
 }
 
-var enclosed = regexp.MustCompile(`"[^"]*"?|\([^)]*\)?|\{.*| # .*`)
+var enclosed = pattern(`"[^"]*"?|\([^)]*\)?|\{.*| # .*`)
 
 func lineSeparator(line string) byte {
 	words := strings.Fields(line)
@@ -80,7 +79,7 @@ func lineSeparator(line string) byte {
 		return ' '
 	}
 	if line = strings.TrimSpace(line); strings.ContainsAny(line, `"({#`) {
-		line = enclosed.ReplaceAllString(line, "x")
+		line = enclosed().ReplaceAllString(line, "x")
 	}
 	decimalCommas := len(words) > 2 && all(words, func(word string) bool {
 		return !strings.Contains(word, ",") || word[len(word)-1] != ',' && isValue(word)
@@ -203,7 +202,7 @@ func nextWord(line string, from, others int) (int, int) {
 }
 
 // trailingComment also matches the start of NetworkX's attributes.
-var trailingComment = regexp.MustCompile(`\s(#|%|//|\{)`)
+var trailingComment = pattern(`\s(#|%|//|\{)`)
 
 // splitQuoted hands a row, which may go on over more lines, to encoding/csv.
 func (t *table) splitQuoted(line string) {
@@ -223,7 +222,7 @@ func (t *table) splitQuoted(line string) {
 	for i := 0; i < len(parts); i += 2 {
 		if t.separator == ' ' {
 			parts[i] = strings.ReplaceAll(parts[i], "\t", " ")
-			if at := trailingComment.FindStringIndex(parts[i]); at != nil {
+			if at := trailingComment().FindStringIndex(parts[i]); at != nil {
 				parts = append(parts[:i], parts[i][:at[0]])
 			}
 		}

@@ -2,7 +2,6 @@ package format
 
 import (
 	"math/big"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -14,7 +13,7 @@ import (
 const weightDigits = 380
 
 // hexFloat matches a float as C's %a writes it, with an exponent that a double can have.
-var hexFloat = regexp.MustCompile(`^(?i)[-+]?0x[0-9a-f]{1,40}\.?[0-9a-f]{0,40}p[-+]?\d{1,4}$`)
+var hexFloat = pattern(`^(?i)[-+]?0x[0-9a-f]{1,40}\.?[0-9a-f]{0,40}p[-+]?\d{1,4}$`)
 
 var one = instance.NewDecimal(big.NewInt(1), 0)
 
@@ -29,7 +28,7 @@ type weightList struct {
 func (s *scanner) parseWeight(word string) instance.Decimal {
 	text := word
 	w, err := instance.ParseDecimal(text)
-	if err != nil && hexFloat.MatchString(word) {
+	if err != nil && hexFloat().MatchString(word) {
 		x, _ := new(big.Rat).SetString(word)
 		places, _ := x.FloatPrec()
 		text = x.FloatString(places)

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -40,14 +39,14 @@ type filter struct {
 	missing    int // how many had an empty or NA cell
 }
 
-var conditionSyntax = regexp.MustCompile(`^\s*(?:(?i:abs)\(\s*(.+?)\s*\)|(.+?))\s*(<=|>=|==|!=|<|>|=)\s*([^<>=\s].*?)\s*$`)
+var conditionSyntax = pattern(`^\s*(?:(?i:abs)\(\s*(.+?)\s*\)|(.+?))\s*(<=|>=|==|!=|<|>|=)\s*([^<>=\s].*?)\s*$`)
 
 func parseFilter(where string) (f filter) {
 	if where == "" {
 		return f
 	}
 	for text := range strings.SplitSeq(where, "&&") {
-		match := conditionSyntax.FindStringSubmatch(text)
+		match := conditionSyntax().FindStringSubmatch(text)
 		if match == nil || strings.ContainsAny(match[2], "<>=") || strings.ContainsAny(match[4], "<>=") {
 			panic(usage("--where %.40q is not a condition such as 'R2>0.5' or 'abs(value)>=0.7', which a shell needs in quotes", text))
 		}

@@ -54,6 +54,9 @@ func (f *Files) Discard() {
 // Certifies reports whether results must keep their proofs.
 func (f *Files) Certifies() bool { return f.certificate != nil }
 
+// Any reports whether there is a file to save.
+func (f *Files) Any() bool { return f.answer != nil || f.certificate != nil }
+
 // Recall reads the files before the work begins. It fails if one must not be replaced. If
 // ctx ends during the check of the certificate, that file will be left as it is.
 func (f *Files) Recall(ctx context.Context, in *instance.Instance) error {
