@@ -45,8 +45,8 @@ func openSideFile(path string, o settings) (s scanner) {
 	return s
 }
 
-func readIDList(path string) *idList {
-	l := &idList{scanner: openSideFile(path, settings{})}
+func readIDList(path string, o settings) *idList {
+	l := &idList{scanner: openSideFile(path, settings{pool: o.pool})}
 	for l.pos < len(l.text) {
 		line := l.line()
 		text := strings.Trim(l.skipLine(), " \r"+separators)

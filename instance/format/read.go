@@ -91,7 +91,7 @@ func read(r io.Reader, name string, options Options) (file *File) {
 		panic(usage("cannot read the format %q: choose from %s", o.Format, strings.Join(Names(), ", ")))
 	}
 	if o.IDsFile != "" {
-		within(o.IDsFile, func() { o.listed = readIDList(o.IDsFile) })
+		within(o.IDsFile, func() { o.listed = readIDList(o.IDsFile, o) })
 	}
 	check(textfile.Read(r, func(text io.Reader) error {
 		file = readText(bufio.NewReaderSize(text, openingBytes), sizeOf(r), name, o)

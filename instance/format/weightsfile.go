@@ -25,7 +25,7 @@ type weightTable struct {
 
 // applyWeights gives a file's vertices the weights in a table.
 func applyWeights(file *File, o settings) {
-	s := openSideFile(o.WeightsFile, settings{Options: Options{WeightColumn: o.WeightColumn}, listed: o.listed})
+	s := openSideFile(o.WeightsFile, settings{Options: Options{WeightColumn: o.WeightColumn}, listed: o.listed, pool: o.pool})
 	s.vertexKind = file.vertexKind
 	in := file.Instance
 	w := weightTable{table: newTable(&s), in: in, familyColumn: noFamily}
