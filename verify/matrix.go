@@ -34,8 +34,8 @@ func (s bitSet) count() (n int) {
 }
 
 func (s bitSet) countShared(other bitSet) (n int) {
-	for i, word := range s {
-		n += bits.OnesCount64(word & other[i])
+	for i, word := range other[:len(s)] {
+		n += bits.OnesCount64(word & s[i])
 	}
 	return n
 }
@@ -87,65 +87,4 @@ func (b *block) matrix(least int64) (*matrix, bitSet) {
 		}
 	}
 	return m, open
-}
-
-// renumber returns the graph on the open vertices, and all of that one's. From the last
-// number down, each goes to the vertex with the greatest score: bias times its weight,
-// plus that of its neighbours which have none yet. The order matters only for speed.
-func (m *matrix) renumber(open bitSet, bias int64) (*matrix, bitSet) {
-	order := slices.AppendSeq(make([]int, 0, open.count()), shared(open, open))
-	place, score := make([]int32, len(m.weight)), make([]int64, len(order))
-	arcs := 0
-	for i, v := range order {
-		place[v], score[i] = int32(i), bias*m.weight[v]
-		for j, word := range m.row(v) {
-			arcs += bits.OnesCount64(word & open[j])
-		}
-	}
-	// Where most pairs are joined, the others are quicker to go through. Counting their
-	// weight against a vertex changes all scores alike.
-	flip, sign := uint64(0), int64(1)
-	if 2*arcs > len(order)*len(order) {
-		flip, sign = ^flip, -1
-	}
-	spread := func(v int, weight int64) {
-		for j, word := range m.row(v) {
-			for word = (word ^ flip) & open[j]; word != 0; word &= word - 1 {
-				score[place[64*j+bits.TrailingZeros64(word)]] += weight
-			}
-		}
-	}
-	for _, v := range order {
-		spread(v, sign*m.weight[v])
-	}
-	weight := make([]int64, len(order))
-	for last := len(order) - 1; last >= 0; last-- {
-		best, most := last, score[last]
-		for i, s := range score[:last] {
-			if s > most {
-				best, most = i, s
-			}
-		}
-		v, other := order[best], order[last]
-		order[best], score[best], place[other] = other, score[last], int32(best)
-		order[last], weight[last], place[v] = v, m.weight[v], int32(last)
-		spread(v, -sign*m.weight[v])
-	}
-	sub := newMatrix(weight)
-	all := make(bitSet, sub.words)
-	for i := range order {
-		all.add(i)
-	}
-	for i, v := range order {
-		row := sub.row(i)
-		for j, word := range m.row(v) {
-			for word = (word ^ flip) & open[j]; word != 0; word &= word - 1 {
-				row.add(int(place[64*j+bits.TrailingZeros64(word)]))
-			}
-		}
-		for j := range row {
-			row[j] ^= flip & all[j]
-		}
-	}
-	return sub, all
 }

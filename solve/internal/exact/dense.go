@@ -51,12 +51,12 @@ func (s *searcher) denseCase(c denseCase) {
 			s.leaveOpen(&c)
 			return
 		}
-		if s.guesses[depth] < leafWork/8 {
+		if s.guesses[depth] < leafWork/4 {
 			if s.leaf(&c, leafWork, math.MaxInt) {
 				break
 			}
 			s.guesses[depth] = leafWork
-			s.guesses[depth+1] = max(s.guesses[depth+1], leafWork/4)
+			s.guesses[depth+1] = max(s.guesses[depth+1], leafWork/2)
 		}
 		s.found(&c, nil, 0)
 		s.leaves.settings = c.settings

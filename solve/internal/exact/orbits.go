@@ -97,9 +97,3 @@ func (s *symmetries) prove(log *proof.Log) {
 		log.Symmetry(images)
 	}
 }
-
-func removeAll(set []uint64, vertices []int32) {
-	for _, v := range vertices {
-		set[v>>6] &^= 1 << (v & 63)
-	}
-}

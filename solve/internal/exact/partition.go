@@ -61,13 +61,6 @@ func growClique(g *matrix, among []uint64, v int32) (clique []int32, work int) {
 	}
 }
 
-func countShared(a, b []uint64) (n int) {
-	for i, word := range a {
-		n += bits.OnesCount64(word & b[i])
-	}
-	return n
-}
-
 // newPartition returns the partition that has a clique's number for each vertex of positive weight.
 func newPartition(weights []int64, cliqueOf []int32) partition {
 	p := make(partition, slices.Max(cliqueOf)+1)

@@ -18,9 +18,9 @@ const (
 )
 
 // leafWork is the most that a leaf may take, which is lost if it is not enough. A case is
-// tried as a leaf if those before it at its depth took under an eighth of that. Smaller
+// tried as a leaf if those before it at its depth took under a quarter of that. Smaller
 // leaves make a longer proof, and larger ones delay a pause.
-const leafWork = 1 << 22
+const leafWork = 1 << 23
 
 // Forecasts.
 const (
