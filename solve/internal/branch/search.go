@@ -49,7 +49,7 @@ func New(g *instance.Graph, components [][]int32, seed uint64, drafts *proof.Log
 }
 
 // Memory estimates the bytes that a search of g needs, if the squares of its components'
-// numbers of fractional vertices have the given sum.
+// numbers of vertices with a positive value in the relaxation have the given sum.
 func Memory(g *instance.Graph, squares float64) int64 {
 	inverses := int64(entriesPerSquare * squares)
 	saved := min(usualDepth*inverses, mostSavedEntries)

@@ -71,7 +71,7 @@ const (
 const (
 	entriesPerWork   = 10 // of the inverse, which is worked on by vector instructions
 	treeSetupWork    = 2000
-	entriesPerSquare = 2 // of the inverse, for the square of the fractional vertices
+	entriesPerSquare = 2 // of the inverse, for the square of the vertices with a positive value
 	usualDepth       = 12
 	bytesPerVertex   = 200
 	bytesPerEdge     = 16

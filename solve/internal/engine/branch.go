@@ -16,7 +16,7 @@ import (
 const (
 	trialWork        = 200
 	mostTrialMembers = 1 << 18
-	trialSquares     = 1 << 18 // of the fractional vertices that such work can lead to
+	trialSquares     = 1 << 18 // of the support that such work can lead to
 )
 
 // Where branch and cut starts. Wider limits take in graphs whose tree is out of reach, and
@@ -24,11 +24,14 @@ const (
 const (
 	branchablePart = 0.15 // of the bound: the widest gap
 	branchableGap  = 4    // and in members of a set, for each component
-	// With f fractional vertices, a component's root takes about f^3 work. The limit must allow so many roots.
-	leastRoots          = 10
-	mostFractional      = 1000 // in one component
-	mostFractionalInAll = 20_000
-	integralMargin      = 0.01 // within which of 0 or 1 a value is not fractional
+	// The support is the vertices to which the relaxation gives more than leastSupportValue.
+	leastSupportValue = 0.01
+	mostSupport       = 1000 // in one component
+	mostSupportInAll  = 20_000
+	// With n vertices and a support of k, a root takes about k (k^2 + pricingWork n) work.
+	// The limit must allow leastRoots.
+	pricingWork = 20
+	leastRoots  = 8
 )
 
 // tryBranchAndCut gives the search a short turn on a graph whose cliques are known. Its work
@@ -85,11 +88,12 @@ type branchAndCut struct {
 	solutions  int // how many of the relaxation's it has seen
 }
 
-// A survey sums up a solution of the relaxation.
+// A survey sums up a solution of the relaxation. It is zero if the support is too large.
 type survey struct {
-	members        float64 // the sum of its values
-	open           float64 // the components that have fractional vertices; 0 if those are too many
-	squares, cubes float64 // of their numbers of such vertices, summed
+	members    float64 // the sum of its values
+	components float64
+	squares    float64 // of the sizes of the components' supports, summed
+	rootWork   float64
 }
 
 func newBranchAndCut(*shared) subsolver { return new(branchAndCut) }
@@ -127,7 +131,7 @@ func (b *branchAndCut) hopeOnTrial(s *shared) float64 {
 	switch {
 	case s.Bound()-s.Target() == 1:
 		return slightHope // There is room for only one pass, so no forecast will come.
-	case float64(b.job.Spent()) < leastRoots*b.survey.cubes:
+	case float64(b.job.Spent()) < leastRoots*b.survey.rootWork:
 		return goodHope
 	}
 	return fairHope
@@ -143,42 +147,40 @@ func (b *branchAndCut) isPromising(s *shared, left float64) bool {
 		b.solutions = s.solutions
 		b.survey = b.takeSurvey(s)
 	}
-	o := b.survey
-	return o.open > 0 && gap*o.members <= branchableGap*o.open && leastRoots*o.cubes <= left
+	narrow := gap*b.survey.members < branchableGap*b.survey.components
+	return narrow && leastRoots*b.survey.rootWork <= left
 }
 
 func (b *branchAndCut) takeSurvey(s *shared) survey {
-	var o survey
-	fractional := make([]bool, len(s.solution))
+	var result survey
 	total := 0
-	for v, x := range s.solution {
-		o.members += float64(x)
-		if integralMargin < x && x < 1-integralMargin {
-			fractional[v] = true
+	for _, x := range s.solution {
+		result.members += float64(x)
+		if x > leastSupportValue {
 			total++
 		}
 	}
-	if total > mostFractionalInAll {
+	if total > mostSupportInAll {
 		return survey{}
 	}
 	if b.components == nil {
 		b.components = components(s.Graph)
 	}
 	for _, vertices := range b.components {
-		var count float64
+		var support float64
 		for _, v := range vertices {
-			if fractional[v] {
-				count++
+			if s.solution[v] > leastSupportValue {
+				support++
 			}
 		}
-		if count > mostFractional {
+		if support > mostSupport {
 			return survey{}
 		}
-		o.open += min(count, 1)
-		o.squares += count * count
-		o.cubes += count * count * count
+		result.components++
+		result.squares += support * support
+		result.rootWork += support * (support*support + pricingWork*float64(len(vertices)))
 	}
-	return o
+	return result
 }
 
 // start begins the search once the relaxation has posted its rows.
