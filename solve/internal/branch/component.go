@@ -119,11 +119,12 @@ func (c *component) growth() float64 {
 	return math.Log(max(c.last.nodes/before.nodes, leastGrowth)) / max(before.level-c.last.level, 1)
 }
 
-// forecast estimates the work of a pass at the target. It is 0 until there is evidence.
+// forecast estimates the work of a pass at the target. It is 0 before the first pass.
 func (c *component) forecast() float64 {
-	rate := c.growth()
-	if rate == 0 {
-		return 0
+	left := float64(c.bound - c.goal.target())
+	if rate := c.growth(); rate > 0 {
+		return c.last.work * math.Exp(forecastDamping*rate*left)
 	}
-	return c.last.work * math.Exp(forecastDamping*rate*float64(c.bound-c.goal.target()))
+	depth := max(c.root-float64(c.bound), 1)
+	return c.last.work * math.Pow(1+left/depth, youngGrowth)
 }

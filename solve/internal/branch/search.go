@@ -149,8 +149,8 @@ func (s *Search) startComponents() {
 	}
 }
 
-// Forecast estimates the work that is left to close the gap. It is 0 until there is
-// evidence, and infinite if a component is past a limit.
+// Forecast estimates the work that is left to close the gap. It is 0 before the first
+// pass, and infinite if a component is past a limit.
 func (s *Search) Forecast() float64 {
 	var work float64
 	for _, c := range s.components {

@@ -57,6 +57,8 @@ const (
 	leastGrowth  = 1.5
 	// forecastDamping allows for the growth's slowing as the pseudocosts improve.
 	forecastDamping = 0.7
+	// Until a pass tells, the work is taken to grow by this power of the depth below the root.
+	youngGrowth = 3
 )
 
 // Limits. A component that is past the first or the second is given up.

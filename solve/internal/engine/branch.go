@@ -115,26 +115,24 @@ func (b *branchAndCut) synchronize(s *shared, left float64) prospect {
 	}
 	b.takeRows(s)
 
-	work := b.search.Forecast()
-	if work == 0 {
-		return prospect{threads: 1, hope: b.hopeOnTrial(s)}
-	}
-	p := prospect{threads: 1, hope: remoteHope, gain: 1, work: work}
-	if b.search.Bound() == s.Bound() {
-		p.hope = fairHope
+	p := prospect{threads: 1, hope: b.hope(s), work: b.search.Forecast()}
+	if p.work > 0 {
+		p.gain = 1
 	}
 	return p
 }
 
-// hopeOnTrial is the search's hope until its passes allow a forecast.
-func (b *branchAndCut) hopeOnTrial(s *shared) float64 {
+// hope is high for the search's first few passes, and after those lasts only while it has the best bound.
+func (b *branchAndCut) hope(s *shared) float64 {
 	switch {
 	case s.Bound()-s.Target() == 1:
-		return slightHope // There is room for only one pass, so no forecast will come.
+		return slightHope // Its one pass that is left may be endless, with nothing to show on the way.
 	case float64(b.job.Spent()) < leastRoots*b.survey.rootWork:
 		return goodHope
+	case b.search.Bound() == s.Bound():
+		return fairHope
 	}
-	return fairHope
+	return remoteHope
 }
 
 // isPromising reports whether the gap is narrow, and the roots are cheap beside the work that is left.
