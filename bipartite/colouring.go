@@ -87,10 +87,14 @@ func (c *colouring) joinSupport(m *meter.Meter, threads *pool.Pool, g *instance.
 			if lp.X[v] != 1 {
 				continue
 			}
-			row := g.Neighbors(int32(v))
-			for k, amount := range lp.Flow[g.Start[v]:g.Start[v+1]] {
-				if amount > 0 {
-					c.join(int32(v), row[k])
+			lopsided := lp.lopsided[v] // Otherwise each edge is seen from its later end.
+			flows := lp.Flow[g.Start[v]:g.Start[v+1]]
+			for k, u := range g.Neighbors(int32(v)) {
+				if int(u) > v && !lopsided {
+					break
+				}
+				if flows[k] > 0 {
+					c.join(int32(v), u)
 				}
 			}
 		}

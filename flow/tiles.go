@@ -136,13 +136,23 @@ func (t *tiling) pass(visit func(thread int, tile *tile)) {
 			}
 		}
 		t.pool.For(len(lows), func(thread, i int) {
-			for difference := round * width; difference < (round+1)*width; difference++ {
-				for low := lows[i]; low < lows[i]+width; low++ {
-					if high := low ^ difference; low <= high {
-						visit(thread, t.at(low, high))
-					}
-				}
-			}
+			t.between(lows[i], lows[i]^(round*width), width, func(tile *tile) { visit(thread, tile) })
 		})
+	}
+}
+
+// between visits the tiles between two groups of so many blocks, which begin at low and high.
+// Halving the groups keeps the blocks in use within each level of the cache.
+func (t *tiling) between(low, high, width int, visit func(*tile)) {
+	if width == 1 {
+		visit(t.at(low, high))
+		return
+	}
+	half := width / 2
+	t.between(low, high, half, visit)
+	t.between(low+half, high+half, half, visit)
+	t.between(low, high+half, half, visit)
+	if low != high {
+		t.between(low+half, high, half, visit)
 	}
 }
