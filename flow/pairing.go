@@ -38,6 +38,20 @@ func (p *pairing) add(v, arc int32, change int64) int64 {
 	return p.amount[arc]
 }
 
+// fillGreedily gives each edge in turn all that both its ends have left.
+func (p *pairing) fillGreedily() {
+	for v := range int32(len(p.slack)) {
+		for arc := p.start[v]; arc < p.start[v+1] && p.slack[v] > 0; arc++ {
+			u := p.head[arc]
+			if amount := min(p.slack[v], p.slack[u]); amount > 0 {
+				p.add(v, arc, amount)
+				p.slack[u] -= amount
+				p.slack[v] -= amount
+			}
+		}
+	}
+}
+
 // joinRing makes one of v's arcs part of a ring.
 func (p *pairing) joinRing(v, arc int32) {
 	p.onRing.add(v)

@@ -51,7 +51,11 @@ func (s Symmetric) MaxFlow(ctx context.Context, threads int) (*SymmetricFlow, er
 		patience = forestPasses * int64(len(s.Head)+len(s.Capacity)+fetchBatch)
 	}
 	if l == nil {
-		if f := s.balancedFlow(meter.New(ctx, patience), workers, maxCycles); f != nil {
+		p := s.greedyStart()
+		if p == nil {
+			p = s.balancedStart(m, workers, maxCycles)
+		}
+		if f := s.complete(meter.New(ctx, patience), p); f != nil {
 			return f, nil
 		}
 		l = s.layOut(m, false)
@@ -64,9 +68,32 @@ func (s Symmetric) MaxFlow(ctx context.Context, threads int) (*SymmetricFlow, er
 	return nil, m.Err()
 }
 
-// balancedFlow finds a nearly maximal flow by passes over the edges, and completes it by search
-// trees. It returns nil if the meter, which counts the work of the trees, ran out.
-func (s Symmetric) balancedFlow(m *meter.Meter, threads *pool.Pool, cycles int) *SymmetricFlow {
+// greedyStart returns a greedy flow, if that is enough of a start for the search trees. It is
+// on a tiny graph, and on one that fits the cache if little slack is left. Otherwise it returns nil.
+func (s Symmetric) greedyStart() *pairing {
+	if len(s.Capacity) > cachedVertices {
+		return nil
+	}
+	p := newPairing(s)
+	p.fillGreedily()
+	var capacity, slack int64
+	var vertices int
+	for v, c := range s.Capacity {
+		if c > 0 && s.Start[v] < s.Start[v+1] {
+			capacity += c
+			slack += p.slack[v]
+			vertices++
+		}
+	}
+	if vertices > tinyVertices && slack > capacity/littleSlack {
+		return nil
+	}
+	return p
+}
+
+// balancedStart returns a nearly maximal flow, found by passes over the edges, or nil if the
+// meter's context ended.
+func (s Symmetric) balancedStart(m *meter.Meter, threads *pool.Pool, cycles int) *pairing {
 	if m.Ended() {
 		return nil
 	}
@@ -82,7 +109,16 @@ func (s Symmetric) balancedFlow(m *meter.Meter, threads *pool.Pool, cycles int) 
 	}
 	p := newPairing(s)
 	g.writeTo(p)
-	f := newForest(p, m)
+	return p
+}
+
+// complete makes a flow a maximum by search trees. It returns nil if there is no flow to begin
+// with, or if the meter ran out.
+func (s Symmetric) complete(m *meter.Meter, start *pairing) *SymmetricFlow {
+	if start == nil {
+		return nil
+	}
+	f := newForest(start, m)
 	if !f.augment() {
 		return nil
 	}

@@ -47,8 +47,9 @@ func requireMaximum(t *testing.T, s Symmetric, f *SymmetricFlow) {
 func requireAllMaximum(t *testing.T, s Symmetric) {
 	t.Helper()
 	m := meter.New(t.Context(), meter.Unlimited)
+	requireMaximum(t, s, s.complete(m, s.greedyStart()))
 	for _, cycles := range []int{0, 1, maxCycles} {
-		requireMaximum(t, s, s.balancedFlow(m, pool.New(1), cycles))
+		requireMaximum(t, s, s.complete(m, s.balancedStart(m, pool.New(1), cycles)))
 	}
 	for _, rounds := range []int{0, 1, freeRounds} {
 		requireMaximum(t, s, s.unfoldedFlow(m, pool.New(1), s.layOut(m, false), rounds))
@@ -97,9 +98,7 @@ func TestAnyAmountsAreMadeAFlow(t *testing.T) {
 		gathered.gather()
 		p := newPairing(s)
 		gathered.writeTo(p)
-		f := newForest(p, meter.New(t.Context(), meter.Unlimited))
-		f.augment()
-		requireMaximum(t, s, f.result(s))
+		requireMaximum(t, s, s.complete(meter.New(t.Context(), meter.Unlimited), p))
 	}
 }
 
@@ -206,7 +205,7 @@ func TestOtherGraphsTakeLittleSearching(t *testing.T) {
 		if s.layOut(m, true) != nil || passesOf(m, s) > 0.1 {
 			t.Errorf("%s is laid out for %.2f passes", name, passesOf(m, s))
 		}
-		requireMaximum(t, s, s.balancedFlow(m, pool.New(1), maxCycles))
+		requireMaximum(t, s, s.complete(m, s.balancedStart(m, pool.New(1), maxCycles)))
 		if passes := passesOf(m, s); passes > 2.5 {
 			t.Errorf("%s takes %.1f passes", name, passes)
 		}
@@ -216,7 +215,7 @@ func TestOtherGraphsTakeLittleSearching(t *testing.T) {
 func TestPushRelabelTakesOverFromTheSearchTrees(t *testing.T) {
 	s := symmetric(testgraph.Union(shapes(2 * leastLattice)["random"], shapes(40_001)["torus"]))
 	m := meter.New(t.Context(), forestPasses*int64(len(s.Head)+len(s.Capacity)+fetchBatch))
-	if s.layOut(m, true) != nil || s.balancedFlow(m, pool.New(1), maxCycles) != nil {
+	if s.layOut(m, true) != nil || s.complete(m, s.balancedStart(m, pool.New(1), maxCycles)) != nil {
 		t.Fatal("the search trees were not tried, or did not give up")
 	}
 	f, err := s.MaxFlow(t.Context(), 1)

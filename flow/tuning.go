@@ -35,6 +35,12 @@ const (
 
 // The search trees.
 const (
+	// They start from a greedy flow on up to tinyVertices, and on up to cachedVertices if that
+	// leaves at most one part in littleSlack of the capacity. Beyond those limits the balancer
+	// saves more than it costs.
+	tinyVertices   = 2048
+	cachedVertices = 1 << 17
+	littleSlack    = 7
 	// forestPasses is the work that they get, for each vertex and arc. More would waste longer
 	// where they take quadratic time, and less would give up on graphs that they solve several
 	// times faster than push-relabel.
