@@ -8,7 +8,9 @@ import (
 	"flag"
 	"fmt"
 	"math/big"
+	"os"
 	"os/exec"
+	"path/filepath"
 	"testing"
 	"time"
 )
@@ -37,7 +39,56 @@ func BenchmarkFarFlow(b *testing.B) {
 	eachShape(b, func(b *testing.B, write func(n int) string) { raceLP(b, mwvc, write(100_000), 3*time.Second) })
 }
 
-// BenchmarkGrowth times the LP on those shapes, and at ten times the size.
+// BenchmarkRows does the same on a grid of a million nearly equal weights, numbered row by row,
+// which suits Boost best.
+func BenchmarkRows(b *testing.B) {
+	if *lpflow == "" {
+		b.Skip("-lpflow is not given")
+	}
+	path := filepath.Join(b.TempDir(), "rows.txt")
+	if err := os.WriteFile(path, shape{inOrder: true}.text(1_000_000, nearlyEqual), 0o666); err != nil {
+		b.Fatal(err)
+	}
+	raceLP(b, command(b), path, 4*time.Second)
+}
+
+// BenchmarkLPThreads sets the LP's time on two threads against that on one.
+func BenchmarkLPThreads(b *testing.B) {
+	mwvc := command(b)
+	eachInstance(b, "large/grid.txt large/mesh.txt large/random.txt large/powerlaw.txt", func(b *testing.B, path string) {
+		figures := samples{}
+		for b.Loop() {
+			first, one := ourLP(b, mwvc, path, "--threads", "1")
+			second, two := ourLP(b, mwvc, path, "--threads", "2")
+			if first != second {
+				b.Fatalf("twice the optimum is %s on one thread, and %s on two", first, second)
+			}
+			figures.add(map[string]float64{"one-s": one, "two-s": two, "times-faster": one / two})
+		}
+		figures.report(b)
+	})
+}
+
+// BenchmarkQuickGrowth times --quick with its certificate on random graphs, each ten times as
+// large as the last. The largest takes a file of 600 MB.
+func BenchmarkQuickGrowth(b *testing.B) {
+	mwvc := command(b)
+	for _, n := range []string{"100000", "1000000", "10000000"} {
+		b.Run(n, func(b *testing.B) {
+			path := filepath.Join(b.TempDir(), "random.txt")
+			run(b, mwvc, "gen", "random", "-n", n, "--degree", "6", "--weights", "0..2147483647", "-o", path)
+			figures := samples{}
+			for b.Loop() {
+				certificate := filepath.Join(b.TempDir(), "proof.cert")
+				_, seconds, megabytes := run(b, mwvc, "solve", path, "--quick", "--json", "--cert", certificate)
+				figures.add(map[string]float64{"solve-s": seconds, "solve-MB": megabytes})
+			}
+			figures.report(b)
+		})
+	}
+}
+
+// BenchmarkGrowth times the LP on the shapes where flow has far to go, and at ten times the size.
 func BenchmarkGrowth(b *testing.B) {
 	mwvc := command(b)
 	eachShape(b, func(b *testing.B, write func(n int) string) {
@@ -90,12 +141,12 @@ func theirLP(b *testing.B, library, path, twice string, limit time.Duration) (se
 	return seconds
 }
 
-func ourLP(b *testing.B, mwvc, path string) (twice string, seconds float64) {
+func ourLP(b *testing.B, mwvc, path string, flags ...string) (twice string, seconds float64) {
 	var result struct {
 		Bound   json.Number `json:"lp_bound"`
 		Seconds struct{ LP float64 }
 	}
-	output, _, _ := run(b, mwvc, "lp", "--json", path)
+	output, _, _ := run(b, mwvc, append([]string{"lp", "--json", path}, flags...)...)
 	if err := json.Unmarshal(output, &result); err != nil {
 		b.Fatal(err)
 	}

@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 )
 
@@ -18,6 +19,8 @@ type shape struct {
 	// A side that wraps round has an odd length, so the graph is not bipartite.
 	wraps bool
 	hubs  int // further vertices, one of which each vertex is joined to
+	// The file keeps the numbers, where others are shuffled.
+	inOrder bool
 }
 
 var shapes = []shape{
@@ -32,9 +35,11 @@ var weightings = []struct {
 	name  string
 	weigh func(v int, random *rand.Rand) int
 }{
-	{"near", func(_ int, random *rand.Rand) int { return 1000 + random.IntN(4) }},
+	{"near", nearlyEqual},
 	{"rising", func(v int, _ *rand.Rand) int { return 1000 + v }},
 }
+
+func nearlyEqual(_ int, random *rand.Rand) int { return 1000 + random.IntN(4) }
 
 // eachShape runs a benchmark on each shape with each weighting. It is given a
 // function that writes the instance at some size, and returns the path.
@@ -80,11 +85,14 @@ func (s shape) graph(n int, random *rand.Rand) (vertices int, edges [][2]int) {
 	return n + s.hubs, edges
 }
 
-// text returns the instance in the contest's format, with its vertices shuffled.
+// text returns the instance in the contest's format.
 func (s shape) text(n int, weigh func(int, *rand.Rand) int) []byte {
 	random := rand.New(rand.NewPCG(1, 1))
 	n, edges := s.graph(n, random)
 	label, weights := random.Perm(n), make([]int, n)
+	if s.inOrder {
+		slices.Sort(label)
+	}
 	for v := range n {
 		weights[label[v]] = weigh(v, random)
 	}
