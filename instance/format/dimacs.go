@@ -32,7 +32,7 @@ func readDIMACSAfter(s *scanner, given func(n int) [][2]int32) *instance.Instanc
 	s.moreDIMACS()
 	header := s.line()
 	n, m := readProblemLine(s)
-	weights := weightList{list: make([]instance.Decimal, 0, s.room(n, 24))}
+	weights := weightList{integers: make([]int64, 0, s.room(n, 8))}
 	edges := make([][2]int32, 0, s.room(m, 4))
 	surplusAt, edgeWeights, tagged := s.pos, false, given != nil
 	remarked := false

@@ -2,7 +2,6 @@ package format
 
 import (
 	"fmt"
-	"math/bits"
 	"strconv"
 	"strings"
 
@@ -117,14 +116,7 @@ func (e *edgeTable) label() {
 
 func (e *edgeTable) build() *instance.Instance {
 	if e.numbered {
-		var top int32
-		for _, edge := range e.edges {
-			top = max(top, edge[0], edge[1])
-		}
-		if int(top)/64 <= len(e.edges) { // the bits take no more memory than the edges
-			return e.buildDense(top)
-		}
-		e.label()
+		return e.buildNumbered()
 	}
 	e.noteMissing(e.scanner, "rows")
 	l := e.sides[0]
@@ -147,7 +139,7 @@ func (e *edgeTable) joinSides() *labels {
 		for v, id := range side.ids {
 			both.ids = append(both.ids, sideName([]string{"left", "right"}[end], id))
 			if side.weights.has(int32(v)) {
-				both.weights.put(first+int32(v), side.weights.list[v])
+				both.weights.put(first+int32(v), side.weights.get(int32(v)))
 			}
 		}
 		for i, edge := range e.edges {
@@ -169,25 +161,14 @@ func sideName(side, id string) string {
 	return side + ":" + id
 }
 
-// buildDense numbers ids up to top with a bit for each, and no hashing.
-func (e *edgeTable) buildDense(top int32) *instance.Instance {
-	present := make([]uint64, top/64+1)
-	for _, edge := range e.edges {
-		present[edge[0]>>6] |= 1 << (edge[0] & 63)
-		present[edge[1]>>6] |= 1 << (edge[1] & 63)
-	}
-	var numbers []int64
-	below := make([]int32, len(present))
-	for i, word := range present {
-		below[i] = int32(len(numbers))
-		for ; word != 0; word &= word - 1 {
-			numbers = append(numbers, int64(i*64+bits.TrailingZeros64(word)))
+// buildNumbered builds the graph of a table whose ids are their own provisional numbers.
+func (e *edgeTable) buildNumbered() *instance.Instance {
+	numbers, rank := rankIDs(e.edges)
+	e.pool.Ranges(len(e.edges), pieceEdges, func(_, from, to int) {
+		for i, edge := range e.edges[from:to] {
+			e.edges[from+i] = [2]int32{rank(edge[0]), rank(edge[1])}
 		}
-	}
-	rank := func(id int32) int32 { return below[id>>6] + int32(bits.OnesCount64(present[id>>6]&(1<<(id&63)-1))) }
-	for i, edge := range e.edges {
-		e.edges[i] = [2]int32{rank(edge[0]), rank(edge[1])}
-	}
+	})
 	weights := e.sides[0].weights.moved(rank)
 	e.weightless = weights.lacking(len(numbers), func(v int32) string { return strconv.FormatInt(numbers[v], 10) })
 	return must(weights.build(e.scanner, len(numbers), e.edges, 0).WithNumbers(numbers))

@@ -2,6 +2,7 @@ package format
 
 import (
 	"math"
+	"math/big"
 	"slices"
 	"strings"
 	"unsafe"
@@ -27,14 +28,10 @@ type parsedRow struct {
 // A parsedColumn holds one end of each row of a batch.
 type parsedColumn struct {
 	ids     []string
-	numbers []int32      // provisional, or unknown
-	weights []cellWeight // if the table has a column for them
-	owners  []string     // if an id of PLINK's may not tell whom it means: who that is
-}
-
-type cellWeight struct {
-	instance.Decimal
-	given bool
+	numbers []int32            // provisional, or unknown
+	weights []int64            // if the table has a column for them, as in a weightList
+	others  []instance.Decimal // one for each otherWeight among those
+	owners  []string           // if an id of PLINK's may not tell whom it means: who that is
 }
 
 // readRows reads the table to its end. Each round reads one row in the ordinary way, which
@@ -46,7 +43,9 @@ func (e *edgeTable) readRows() {
 		e.numberLimit = min(e.numberLimit, max(len(e.text), e.length/8))
 	}
 	if e.Where == "" {
-		e.edges = make([][2]int32, 0, e.room(strings.Count(e.text, "\n")+1, 4))
+		lines := e.room(strings.Count(e.text, "\n")+1, 4)
+		windows := max(1, float64(e.length)/float64(len(e.text)))
+		e.edges = make([][2]int32, 0, int(float64(lines)*min(windows*1.02, mostWindows)))
 	}
 	e.comment = e.checkComment
 	plain := len(e.rows) > 0 && e.rows[0].cells == 2 && len(e.header) <= 2 && e.ends == [2]int{0, 1}
@@ -117,7 +116,7 @@ func (b *batch) clear() {
 	b.rows = b.rows[:0]
 	b.joined = b.joined[:0]
 	for i, c := range b.ends {
-		b.ends[i] = parsedColumn{c.ids[:0], c.numbers[:0], c.weights[:0], c.owners[:0]}
+		b.ends[i] = parsedColumn{c.ids[:0], c.numbers[:0], c.weights[:0], c.others[:0], c.owners[:0]}
 	}
 }
 
@@ -149,15 +148,19 @@ func (e *edgeTable) parseRow(t *table, b *batch) {
 		e.skipHeader(t)
 		return
 	}
-	var weights [2]cellWeight
-	for i, j := range e.weights {
-		if j >= 0 && t.cell(j) != "" {
-			weights[i] = cellWeight{t.parseWeight(t.weight(j)), true}
+	verdict := passed
+	if len(e.conditions) > 0 {
+		var err error
+		verdict, err = e.judge(&t.row, t.separator)
+		if err != nil {
+			panic(t.errorAt(t.at, "%v", err))
 		}
 	}
-	verdict, err := e.judge(&t.row, t.separator)
-	if err != nil {
-		panic(t.errorAt(t.at, "%v", err))
+	// A row counts only once it is in b.rows, so a bad weight may leave a good one behind.
+	for i, j := range e.weights {
+		if j >= 0 {
+			b.ends[i].parseWeight(t, j)
+		}
 	}
 	b.rows = append(b.rows, parsedRow{t.pos, verdict})
 	for i := range b.ends {
@@ -168,10 +171,20 @@ func (e *edgeTable) parseRow(t *table, b *batch) {
 		if e.plink != nil && e.plink.owner[i] != nil {
 			c.owners = append(c.owners, b.join(&t.row, e.plink.owner[i]))
 		}
-		if e.weights[i] >= 0 {
-			c.weights = append(c.weights, weights[i])
-		}
 		c.ids = append(c.ids, ids[i])
+	}
+}
+
+// parseWeight appends the weight in a cell of the row that t has just read.
+func (c *parsedColumn) parseWeight(t *table, j int) {
+	cell := t.cell(j)
+	if integer, plain := plainInteger(cell); plain {
+		c.weights = append(c.weights, int64(integer))
+	} else if cell == "" {
+		c.weights = append(c.weights, absent)
+	} else {
+		c.others = append(c.others, t.parseWeight(t.weight(j)))
+		c.weights = append(c.weights, otherWeight)
 	}
 }
 
@@ -236,21 +249,19 @@ func (e *edgeTable) add(b *batch) {
 	if b.numbered != e.numbered {
 		e.lookUp(b)
 	}
+	first, second := &b.ends[0], &b.ends[1]
 	for k, r := range b.rows {
 		e.pos = r.end
-		var edge [2]int32
-		for i, side := range e.sides {
-			c := &b.ends[i]
-			edge[i] = c.numbers[k]
-			if edge[i] == unknown {
-				edge[i] = side.add(e.scanner, c.ids[k])
-			}
-			if len(c.weights) > 0 && c.weights[k].given {
-				side.weights.agree(e.scanner, edge[i], c.ids[k], c.weights[k].Decimal)
-			}
-			if len(c.owners) > 0 {
-				e.checkOwner(i, edge[i], c.owners[k])
-			}
+		if first.numbers[k] == unknown {
+			first.numbers[k] = e.sides[0].add(e.scanner, first.ids[k])
+		}
+		if second.numbers[k] == unknown {
+			second.numbers[k] = e.sides[1].add(e.scanner, second.ids[k])
+		}
+		edge := [2]int32{first.numbers[k], second.numbers[k]}
+		if len(first.owners) > 0 {
+			e.checkOwner(0, edge[0], first.owners[k])
+			e.checkOwner(1, edge[1], second.owners[k])
 		}
 		if edge[0] == edge[1] {
 			e.selfPairs++
@@ -262,4 +273,32 @@ func (e *edgeTable) add(b *batch) {
 		}
 	}
 	e.rowCount += len(b.rows)
+	for i, side := range e.sides {
+		if e.weights[i] >= 0 {
+			e.addWeights(b, &b.ends[i], &side.weights)
+		}
+	}
+}
+
+// addWeights gives the vertices of one column of a batch their weights. The loop is
+// short where they have them already, so that its misses of the cache overlap.
+func (e *edgeTable) addWeights(b *batch, c *parsedColumn, list *weightList) {
+	others := c.others
+	for k, v := range c.numbers {
+		w := c.weights[k]
+		if w == absent || int(v) < len(list.integers) && list.integers[v] == w && w != otherWeight {
+			continue
+		}
+		var weight instance.Decimal
+		if w == otherWeight {
+			weight = others[0]
+			others = others[1:]
+		} else {
+			weight = instance.NewDecimal(big.NewInt(w), 0)
+		}
+		end := e.pos
+		e.pos = b.rows[k].end
+		list.agree(e.scanner, v, c.ids[k], weight)
+		e.pos = end
+	}
 }

@@ -14,7 +14,8 @@ func readGroups(s *scanner) *instance.Instance {
 	s.text = withoutBrackets(s.text)
 	t := newTable(s)
 	// A table goes by most lines, but most groups may have one member, and so no separator.
-	for look, some := *s, strings.ContainsAny(s.text, separators); some && t.separator == ' ' && look.more(); {
+	separated := slices.ContainsFunc([]rune(separators), func(r rune) bool { return strings.ContainsRune(s.text, r) })
+	for look := *s; separated && t.separator == ' ' && look.more(); {
 		t.separator = lineSeparator(look.skipLine())
 	}
 	ids := labels{guarded: true}

@@ -64,16 +64,9 @@ func (s *scanner) room(promised, bytesEach int) int {
 }
 
 // leadingDigits returns the value and number of the digits that begin text, up to 18 of them.
-// It takes the first eight bytes at once, so that no branch depends on a short number's length.
 func leadingDigits(text string) (x, length int) {
 	if len(text) >= 8 {
-		const each = 0x0101010101010101 // a 1 in each byte
-		b := binary.LittleEndian.Uint64([]byte(text[:8])) ^ '0'*each
-		length = bits.TrailingZeros64((b|(b+(0x80-10)*each))&(0x80*each)) / 8
-		b <<= 64 - 8*uint(length)
-		b = (b*10 + b>>8) & 0x00ff00ff00ff00ff
-		b = (b*100 + b>>16) & 0x0000ffff0000ffff
-		x = int(uint32(b*10000 + b>>32))
+		x, length = digitsOfWord(binary.LittleEndian.Uint64([]byte(text[:8])))
 	}
 	for ; length < min(18, len(text)) && text[length]-'0' <= 9; length++ {
 		x = x*10 + int(text[length]-'0')
@@ -81,8 +74,28 @@ func leadingDigits(text string) (x, length int) {
 	return x, length
 }
 
-// plainInteger parses up to 18 digits with no leading zero.
-func plainInteger(text string) (int, bool) {
-	x, length := leadingDigits(text)
-	return x, length == len(text) && (length == 1 || length > 1 && text[0] != '0')
+// digitsOfWord is leadingDigits for eight bytes. No branch depends on the number's length.
+func digitsOfWord(word uint64) (x, length int) {
+	b := word ^ '0'*eachByte
+	length = bits.TrailingZeros64((b|(b+(0x80-10)*eachByte))&(0x80*eachByte)) / 8
+	b <<= 64 - 8*uint(length)
+	b = (b*10 + b>>8) & 0x00ff00ff00ff00ff
+	b = (b*100 + b>>16) & 0x0000ffff0000ffff
+	return int(uint32(b*10000 + b>>32)), length
+}
+
+// plainInteger parses up to 18 digits with no leading zero. It takes a short text in loads that overlap.
+func plainInteger(text string) (x int, ok bool) {
+	var length int
+	switch n := uint(len(text)); {
+	case n == 0:
+		return 0, false
+	case n < 4:
+		x, length = digitsOfWord(uint64(text[0]) | uint64(text[n/2])<<(n/2*8) | uint64(text[n-1])<<((n-1)*8))
+	case n <= 8:
+		x, length = digitsOfWord(uint64(binary.LittleEndian.Uint32([]byte(text[:4]))) | uint64(binary.LittleEndian.Uint32([]byte(text[n-4:])))<<((n-4)*8))
+	default:
+		x, length = leadingDigits(text)
+	}
+	return x, length == len(text) && (length == 1 || text[0] != '0')
 }

@@ -35,7 +35,8 @@ func (l *labels) add(s *scanner, spelling string) int32 {
 	if ok {
 		return v
 	}
-	spelling = strings.Clone(spelling) // so that the text can be freed
+	v = l.nameIndex.add(spelling)
+	spelling = l.names[v]
 	id := strings.TrimSpace(spelling)
 	if l.guarded {
 		id = fromField(id)
@@ -43,12 +44,11 @@ func (l *labels) add(s *scanner, spelling string) int32 {
 	if err := ident.Check(id); err != nil {
 		panic(s.errorf("%v", err))
 	}
-	v = l.nameIndex.add(spelling)
 	if id != spelling {
 		l.altered = append(l.altered, v)
 	}
-	l.ids = append(l.ids, id)
-	l.lines = append(l.lines, s.line())
+	l.ids = extend(l.ids, len(l.ids)+1, id)
+	l.lines = extend(l.lines, len(l.lines)+1, s.line())
 	return v
 }
 

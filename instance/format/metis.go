@@ -40,7 +40,7 @@ func readMETIS(s *scanner) *instance.Instance {
 
 	room := s.room(n, 4) // it grows if the lines are shorter
 	rows := adjacency{head: make([]int32, 0, s.room(2*m, 2)), ends: make([]int, 0, room), at: make([]int, 0, room), edges: make([][2]int32, 0, s.room(m, 4))}
-	weights := weightList{list: make([]instance.Decimal, 0, min(weightCount, 1)*room)}
+	weights := weightList{integers: make([]int64, 0, min(weightCount, 1)*room)}
 	listed, neverEmpty := 0, sized || weightCount > 0
 	for s.skipLine(); rows.rows() < n; s.skipLine() {
 		if neverEmpty {

@@ -49,8 +49,8 @@ func plinkLayout(header []string, marked bool) *plinkTable {
 			bySample.ends[i] = -1
 		}
 		bySample.id[i] = []int{family, bySample.ends[i]}
-		if source := column(names, "sid"+digit); source >= 0 {
-			bySample.owner[i] = []int{family, bySample.ends[i], source}
+		if slices.Contains(names, "sid1") && slices.Contains(names, "sid2") {
+			bySample.owner[i] = []int{family, bySample.ends[i], column(names, "sid"+digit)}
 		}
 
 		letter := "ab"[i : i+1]

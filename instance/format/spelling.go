@@ -13,7 +13,7 @@ import (
 // wholeNumber returns the integer that id spells, as 7, 7.0 or 7e+00, if it
 // does. One such as 7E10 is more likely a name.
 func wholeNumber(id string) (string, bool) {
-	if ident.IsInteger(id) || !strings.ContainsAny(id, ".+") || !isNumber(id) {
+	if ident.IsInteger(id) || !strings.Contains(id, ".") && !strings.Contains(id, "+") || !isNumber(id) {
 		return id, ident.IsInteger(id)
 	}
 	number, err := instance.ParseDecimal(id)
@@ -36,34 +36,48 @@ func (l *labels) checkSpelling(s *scanner, edges [][2]int32) {
 	if all(l.ids, ident.IsInteger) {
 		return
 	}
-	if strays := slices.DeleteFunc(slices.Clone(l.ids), isNumeral); len(strays) > 0 && 2*len(strays) < len(l.ids) {
+	strays := 0
+	for v := 0; v < len(l.ids) && 2*strays < len(l.ids); v++ {
+		if !isNumeral(l.ids[v]) {
+			strays++
+		}
+	}
+	if strays > 0 && 2*strays < len(l.ids) {
 		if v := slices.IndexFunc(l.ids, isPlaceholder); v >= 0 {
 			panic(s.errorOn(l.lines[v], "%.40q is not a vertex id: the others are numbers", l.ids[v]))
 		}
-		s.notef("most ids are integers, but not %.40q on line %d: it is read as a name", strays[0], l.lines[slices.Index(l.ids, strays[0])])
+		v := slices.IndexFunc(l.ids, func(id string) bool { return !isNumeral(id) })
+		s.notef("most ids are integers, but not %.40q on line %d: it is read as a name", l.ids[v], l.lines[v])
 	}
 	l.noteNamesakes(s, "vertices")
 }
 
 // noteNamesakes points out two names that differ only in letter case, width, leading zeros or a closing full stop.
 func (l *labels) noteNamesakes(s *scanner, what string) {
-	seen := map[string]int32{}
+	var keys nameIndex // that are no id themselves
+	var owners []int32
 	for v, id := range l.ids {
-		key := strings.TrimSuffix(strings.ToLower(norm.NFKC.String(id)), ".")
+		key := id
+		if !ident.IsPlain(id) {
+			key = norm.NFKC.String(id)
+		}
+		key = strings.TrimSuffix(strings.ToLower(key), ".")
 		if ident.IsDigits(key) && key != "0" {
 			key = strings.TrimLeft(key, "0")
 		}
-		if key == id {
+		if key == id || key == "" {
 			continue
 		}
 		other, found := l.find(key)
-		if !found {
-			other, found = seen[key]
+		if i, met := keys.find(key); met && !found {
+			other, found = owners[i], true
 		}
-		if seen[key] = int32(v); found {
+		if found {
 			s.notef("%.40q, and %.40q on line %d, are read as different %s", l.ids[other], id, l.lines[v], what)
 			break
 		}
+		keys.add(key)
+		owners = append(owners, int32(v))
 	}
 }
 
@@ -82,7 +96,7 @@ func (l *labels) respell(s *scanner) []int32 {
 		there := s.on(l.lines[v])
 		id, _ = wholeNumber(id)
 		if place[v] = whole.add(there, id); l.weights.has(int32(v)) {
-			whole.weights.assign(there, place[v], id, l.weights.list[v].String())
+			whole.weights.agree(there, place[v], id, l.weights.get(int32(v)))
 		}
 	}
 	*l = whole

@@ -1,8 +1,10 @@
 package format
 
 import (
+	"encoding/binary"
 	"encoding/csv"
 	"errors"
+	"math/bits"
 	"strings"
 
 	"example.com/mwvc/instance/internal/ident"
@@ -134,8 +136,11 @@ func (t *table) next() bool {
 
 // toLineEnd moves to the end of the line, and returns the row up to there.
 func (t *table) toLineEnd() string {
-	rest, _, _ := strings.Cut(t.text[t.pos:], "\n")
-	t.pos += len(rest)
+	length := strings.IndexByte(t.text[t.pos:], '\n')
+	if length < 0 {
+		length = len(t.text) - t.pos
+	}
+	t.pos += length
 	return t.text[t.at:t.pos]
 }
 
@@ -157,9 +162,7 @@ func (t *table) splitPlain(line string) bool {
 	fields := t.fields[:0]
 	for from, to := 0, 0; to < len(line) && len(fields) <= maxColumns; from = to + 1 {
 		if t.separator != ' ' {
-			for to = from; to < len(line) && line[to] != t.separator; {
-				to++
-			}
+			to = skipTo(line, from, t.separator)
 		} else if from, to = nextWord(line, from, len(fields)); from == to {
 			break
 		}
@@ -195,10 +198,46 @@ func nextWord(line string, from, others int) (int, int) {
 			to += length
 		}
 	}
-	for to < len(line) && (line[to] > ' ' || !isBlank(line[to])) {
+	to = skipVisible(line, to)
+	for to < len(line) && !isBlank(line[to]) {
 		to++
 	}
 	return from, to
+}
+
+// eachByte has a 1 in each byte. With it, the next two look at eight bytes at once, and
+// so spare the wrong guess that a processor makes at the end of a loop over single bytes.
+const eachByte = 0x0101010101010101
+
+// wordAt returns the eight bytes from a position in a line of at least eight, with zeros past its end.
+func wordAt(line string, at int) uint64 {
+	start := min(at, len(line)-8)
+	return binary.LittleEndian.Uint64([]byte(line[start:start+8])) >> (8 * uint(at-start))
+}
+
+// skipTo returns the position of the next separator, or else the line's end.
+func skipTo(line string, at int, separator byte) int {
+	for ; len(line) >= 8 && at < len(line); at += 8 {
+		word := wordAt(line, at) ^ uint64(separator)*eachByte
+		if found := (word - eachByte) &^ word & (0x80 * eachByte); found != 0 {
+			return at + bits.TrailingZeros64(found)/8
+		}
+	}
+	for at < len(line) && line[at] != separator {
+		at++
+	}
+	return min(at, len(line))
+}
+
+// skipVisible moves up to, but not past, the next blank or control character.
+func skipVisible(line string, at int) int {
+	for ; len(line) >= 8 && at < len(line); at += 8 {
+		word := wordAt(line, at)
+		if found := (word - '!'*eachByte) &^ word & (0x80 * eachByte); found != 0 {
+			return at + bits.TrailingZeros64(found)/8
+		}
+	}
+	return at
 }
 
 // trailingComment also matches the start of NetworkX's attributes.

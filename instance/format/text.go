@@ -3,6 +3,7 @@ package format
 import (
 	"bufio"
 	"bytes"
+	"encoding/binary"
 	"io"
 	"io/fs"
 	"math"
@@ -83,13 +84,24 @@ func (s *scanner) load(n int) {
 		fresh, _ = charmap.Windows1252.NewDecoder().Bytes(fresh) // any bytes will do for it
 		data, s.windows = append(data[:from], fresh...), true
 	} else if s.rest != nil {
-		s.unicode = s.unicode || utf8.RuneCount(fresh) < len(fresh)
+		s.unicode = s.unicode || !isASCII(fresh)
 	}
 	replaceLoneReturns(data[from:])
 	s.text = unsafe.String(unsafe.SliceData(data), len(data)) // data is not touched again
 	if at := strings.IndexByte(s.text[from:], 0); at >= 0 {
 		panic(s.errorAt(from+at, "a NUL byte: this is not a text file, or is damaged, or is UTF-32 or UTF-16 without a byte order mark"))
 	}
+}
+
+func isASCII(data []byte) bool {
+	var all uint64
+	for ; len(data) >= 8; data = data[8:] {
+		all |= binary.LittleEndian.Uint64(data)
+	}
+	for _, c := range data {
+		all |= uint64(c)
+	}
+	return all&(0x80*eachByte) == 0
 }
 
 // slide drops the text, all of which has been read, for the next window if there is one.

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"math"
 	"math/big"
 	"slices"
 	"strings"
@@ -18,11 +19,17 @@ var hexFloat = pattern(`^(?i)[-+]?0x[0-9a-f]{1,40}\.?[0-9a-f]{0,40}p[-+]?\d{1,4}
 var one = instance.NewDecimal(big.NewInt(1), 0)
 
 // A weightList holds the weights that a file has given. Any other vertex weighs 1.
+// Most weights are integers, which take a third of the room and hold no pointer.
 type weightList struct {
-	list  []instance.Decimal
-	given []bool
-	count int // of those given
+	integers []int64            // by vertex: its weight, or else absent or otherWeight
+	others   []instance.Decimal // by vertex, as far as the last with otherWeight
+	count    int                // of those given
 }
+
+const (
+	absent      = math.MinInt64
+	otherWeight = math.MinInt64 + 1
+)
 
 // parseWeight reads a weight. The scanner's position is that of any error.
 func (s *scanner) parseWeight(word string) instance.Decimal {
@@ -51,13 +58,45 @@ func (s *scanner) parseWeight(word string) instance.Decimal {
 	return w
 }
 
-func (l *weightList) has(v int32) bool { return int(v) < len(l.given) && l.given[v] }
+func (l *weightList) has(v int32) bool { return int(v) < len(l.integers) && l.integers[v] != absent }
 
-func (l *weightList) put(v int32, w instance.Decimal) {
-	for int(v) >= len(l.list) {
-		l.list, l.given = append(l.list, one), append(l.given, false)
+// get returns the weight of v, which is 1 if it has none.
+func (l *weightList) get(v int32) instance.Decimal {
+	switch {
+	case !l.has(v):
+		return one
+	case l.integers[v] == otherWeight:
+		return l.others[v]
 	}
-	l.list[v], l.given[v], l.count = w, true, l.count+1
+	return instance.NewDecimal(big.NewInt(l.integers[v]), 0)
+}
+
+// put gives a weight to v, which has none yet.
+func (l *weightList) put(v int32, w instance.Decimal) {
+	if integer, ok := w.Int64(); ok && integer > otherWeight {
+		l.putInteger(v, integer)
+		return
+	}
+	l.putInteger(v, otherWeight)
+	l.others = extend(l.others, int(v)+1, instance.Decimal{})
+	l.others[v] = w
+}
+
+func (l *weightList) putInteger(v int32, w int64) {
+	l.integers = extend(l.integers, int(v)+1, absent)
+	l.integers[v] = w
+	l.count++
+}
+
+// extend fills a list up to a length, if it is shorter. Its room doubles, where append would add a quarter.
+func extend[T any](list []T, length int, filler T) []T {
+	if length > cap(list) {
+		list = slices.Grow(list, max(length, 2*len(list))-len(list))
+	}
+	for len(list) < length {
+		list = append(list, filler)
+	}
+	return list
 }
 
 // assign gives v the weight that a word spells.
@@ -69,8 +108,8 @@ func (l *weightList) assign(s *scanner, v int32, id, word string) {
 func (l *weightList) agree(s *scanner, v int32, id string, w instance.Decimal) {
 	if !l.has(v) {
 		l.put(v, w)
-	} else if w != l.list[v] && w.Cmp(l.list[v]) != 0 {
-		panic(s.errorf("vertex %.40s has two different weights: %.40s and %.40s", id, l.list[v], w))
+	} else if old := l.get(v); w != old && w.Cmp(old) != 0 {
+		panic(s.errorf("vertex %.40s has two different weights: %.40s and %.40s", id, old, w))
 	}
 }
 
@@ -86,21 +125,33 @@ func (l *weightList) lacking(n int, id func(v int32) string) (ids []string) {
 
 // moved returns the weights with that of v at place(v).
 func (l *weightList) moved(place func(v int32) int32) (out weightList) {
-	for v, given := range l.given {
-		if given {
-			out.put(place(int32(v)), l.list[v])
+	for v, w := range l.integers {
+		if w == otherWeight {
+			out.put(place(int32(v)), l.others[v])
+		} else if w != absent {
+			out.putInteger(place(int32(v)), w)
 		}
 	}
 	return out
 }
 
 // build returns the instance of n vertices with these weights, and ids that count from first.
+// It uses up the list.
 func (l *weightList) build(s *scanner, n int, edges [][2]int32, first int32) *instance.Instance {
-	in := s.unweighted(n, edges, first)
-	if l.count == 0 {
-		return in
+	if l.others != nil {
+		list := extend(l.others, n, one)
+		for v := range int32(n) {
+			list[v] = l.get(v)
+		}
+		return must(s.unweighted(n, edges, first).WithWeights(list))
 	}
-	return must(in.WithWeights(append(l.list, slices.Repeat([]instance.Decimal{one}, n-len(l.list))...)))
+	integers := extend(l.integers, n, 1)
+	for v, w := range integers {
+		if w == absent {
+			integers[v] = 1
+		}
+	}
+	return must(instance.NewOn(s.pool.Threads(), integers, edges)).WithFirstID(first)
 }
 
 func (s *scanner) unweighted(n int, edges [][2]int32, first int32) *instance.Instance {
@@ -109,8 +160,12 @@ func (s *scanner) unweighted(n int, edges [][2]int32, first int32) *instance.Ins
 
 // weightRun reads the n weights that a header promised, over any number of lines.
 func (s *scanner) weightRun(header, n int) *weightList {
-	l := &weightList{list: make([]instance.Decimal, 0, s.room(n, 8))}
+	l := &weightList{integers: make([]int64, 0, s.room(n, 2))}
 	for v := range int32(n) {
+		if w, ok := s.natural(); ok {
+			l.putInteger(v, int64(w))
+			continue
+		}
 		if !s.moreData() {
 			panic(s.cutOff(header, n, int(v), "weights"))
 		}

@@ -45,7 +45,7 @@ func applyWeights(file *File, o settings) {
 	for v := range int32(len(list)) {
 		switch {
 		case w.weights.has(v):
-			list[v] = w.weights.list[v]
+			list[v] = w.weights.get(v)
 		case ownWeights:
 			list[v] = in.Weight(v)
 		default:
