@@ -77,6 +77,7 @@ func (b *benchmark) attempt(ctx context.Context, solver *solvers.Solver, in *ins
 	}
 
 	r.Seconds, r.CPUSeconds, r.PeakBytes = seconds(outcome.Wall), seconds(outcome.CPU), outcome.PeakBytes
+	var answer Answer
 	switch {
 	case outcome.Ending == process.Overran:
 		r.Status, r.Note = Timeout, fmt.Sprintf("killed after %v", spec.Deadline.Round(time.Millisecond))
@@ -87,13 +88,16 @@ func (b *benchmark) attempt(ctx context.Context, solver *solvers.Solver, in *ins
 	case outcome.Ending == process.Interrupted && !r.Interrupted:
 		r.Status, r.Note = Crashed, "stopped by a signal"
 	default:
-		judge(ctx, solver, job, outcome, r)
+		answer = judge(ctx, solver, job, outcome, r)
 	}
 	if r.Cost == nil {
 		return job.Cramped(outcome.Log)
 	}
 	noteImprovements(solver.Improvements(job, outcome), r)
-	return nil
+	if b.Keep == nil {
+		return nil
+	}
+	return b.Keep(answer)
 }
 
 // noteImprovements keeps what a solver reported, unless its checked answer belies that.
@@ -107,8 +111,8 @@ func noteImprovements(reported []solvers.Improvement, r *Result) {
 	}
 }
 
-// judge checks the answer of a solver that ended by itself.
-func judge(ctx context.Context, solver *solvers.Solver, job solvers.Job, outcome process.Outcome, r *Result) {
+// judge checks the answer of a solver that ended by itself, and returns it if it is valid.
+func judge(ctx context.Context, solver *solvers.Solver, job solvers.Job, outcome process.Outcome, r *Result) (answer Answer) {
 	bound, claimsOptimum := solver.Claims(job, outcome.Log)
 	cover, err := solver.Cover(job)
 	if errors.Is(err, solvers.ErrNoCover) {
@@ -116,7 +120,7 @@ func judge(ctx context.Context, solver *solvers.Solver, job solvers.Job, outcome
 		if outcome.Wall >= job.Time || solvers.OutOfTime(outcome.Log) {
 			r.Status, r.Note, r.LowerBound = Timeout, err.Error(), bound
 		}
-		return
+		return answer
 	}
 	var cost instance.Decimal
 	if err == nil {
@@ -124,7 +128,7 @@ func judge(ctx context.Context, solver *solvers.Solver, job solvers.Job, outcome
 	}
 	if err != nil {
 		r.Status, r.Note = Invalid, err.Error()
-		return
+		return answer
 	}
 	if claimsOptimum && !r.Interrupted {
 		bound = &cost
@@ -133,15 +137,16 @@ func judge(ctx context.Context, solver *solvers.Solver, job solvers.Job, outcome
 	checking, cancel := context.WithCancel(context.WithoutCancel(ctx))
 	defer cancel()
 	defer context.AfterFunc(ctx, func() { time.AfterFunc(lastCheck, cancel) })()
-	proof, err := unlessDone(checking, func() (*solvers.Proof, error) { return solver.Proof(checking, job) })
+	proof, err := unlessDone(checking, func() (*solvers.Proof, error) { return solver.Proof(checking, job, outcome) })
 	switch {
 	case err != nil && ctx.Err() != nil:
 		r.Interrupted = true
 	case err != nil:
 		r.Status, r.Note = Invalid, "certificate: "+err.Error()
-		return
+		return answer
 	case proof != nil:
 		bound, r.Certified = &proof.Bound, true
+		answer.Certificate = proof.Path
 		for _, p := range proof.Trace {
 			r.Trace = append(r.Trace, Point{seconds(p.Elapsed), p.Cost, p.LowerBound})
 		}
@@ -150,6 +155,11 @@ func judge(ctx context.Context, solver *solvers.Solver, job solvers.Job, outcome
 	if bound != nil && bound.Cmp(cost) == 0 {
 		r.Status = Optimal
 	}
+	answer.Name = r.Instance
+	answer.Instance = job.Instance
+	answer.Solver = r.Solver
+	answer.Cover = cover
+	return answer
 }
 
 func seconds(d time.Duration) float64 { return math.Round(d.Seconds()*1e6) / 1e6 }

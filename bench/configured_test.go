@@ -89,7 +89,14 @@ func TestImprovements(t *testing.T) {
 	// By its own clock, in weights of sets, after more lines than are kept.
 	r := run(t, configured(t, `yes "$(printf 'at 0.001 set %d\n' 1 2)" | head -n 40000 >&2; echo at 0.002 set 4 >&2; `+sampleOptimum,
 		"numbers = 'independent-set'\nimprovement = 'at (?P<seconds>\\S+) set (\\d+)'"))[0]
-	if costs(r) != "6 4 " || r.Improvements[1].Seconds != 0.002 {
+	if costs(r) != "6 4 " || r.Improvements[1].Seconds < 0.002 {
+		t.Errorf("%+v", r)
+	}
+
+	// A clock that starts after a slow read is put right.
+	r = run(t, configured(t, `sleep 0.3; echo at 0 set 4 >&2; sleep 0.5; `+sampleOptimum,
+		"numbers = 'independent-set'\nimprovement = 'at (?P<seconds>\\S+) set (\\d+)'"))[0]
+	if costs(r) != "4 " || r.Improvements[0].Seconds < 0.3 {
 		t.Errorf("%+v", r)
 	}
 }

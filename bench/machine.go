@@ -14,8 +14,8 @@ type Machine struct {
 	Cores  int    `json:"cores"`
 }
 
-// thisMachine leaves empty what it cannot find out.
-func thisMachine() Machine {
+// ThisMachine describes the one that the program runs on. It leaves empty what it cannot find out.
+func ThisMachine() Machine {
 	m := Machine{System: runtime.GOOS + "/" + runtime.GOARCH, Cores: runtime.NumCPU()}
 	m.Host, _ = os.Hostname()
 	info, _ := os.ReadFile("/proc/cpuinfo")

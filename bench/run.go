@@ -40,6 +40,19 @@ type Options struct {
 	Results       string // the path of a file to resume from and append to; "" for none
 
 	Progress func(Progress) // called before and after each run, on the calling goroutine
+	// Keep, if set, is given each valid answer, outside the run's time. Its error ends the benchmark.
+	Keep func(Answer) error
+}
+
+// An Answer is what one run has found.
+type Answer struct {
+	Name     string // as [Result.Instance] has it
+	Instance *instance.Instance
+	Solver   string
+	Cover    []int32
+	// Certificate is the path of a checked one, or "". It lasts until Keep returns. It is of the instance
+	// as solvers get it: with ids from 0, and with forced vertices as self-loops.
+	Certificate string
 }
 
 // Run runs each solver on each instance with each seed, one at a time, and
@@ -58,7 +71,7 @@ func Run(ctx context.Context, sources []Source, o Options) ([]Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	b := &benchmark{Options: o, worker: []string{self, WorkerArg}, machine: thisMachine()}
+	b := &benchmark{Options: o, worker: []string{self, WorkerArg}, machine: ThisMachine()}
 	b.solvers, err = solvers.Choose(ctx, solvers.Choice{Names: o.Solvers, Commands: o.Commands, Improvement: o.Improvement, Config: o.Config, Worker: b.worker})
 	if err != nil {
 		return nil, err

@@ -26,6 +26,7 @@ type benchFlags struct {
 	options bench.Options
 	threads threadsValue
 	shard   string
+	out     string
 	merge   bool
 	read    *readFlags
 	report  benchReport
@@ -77,6 +78,7 @@ filled in too. With --objective set or clique, it prints that set.`,
 	flags.Uint64Var(&o.Seed, "seed", 1, "the first seed")
 	flags.IntVar(&o.Repeats, "repeats", 1, "how many seeds to run, counting up")
 	flags.StringVar(&o.Results, "results", "", "append each run to this JSON Lines `file`, and skip the runs that it holds")
+	flags.StringVar(&f.out, "out", "", "keep each solver's best answers, and the certificates, in this `folder`")
 	flags.StringVar(&f.shard, "shard", "", "run only share `I/N`, with I from 0")
 	flags.BoolVar(&f.merge, "merge", false, "run nothing: the paths are results files, to be reported together")
 	flags.StringVar(&f.reference, "reference", "", "best known costs: the `path` of a table of name and cost, a .solu file, or a folder of answers")
@@ -98,13 +100,18 @@ func (a *app) bench(cmd *cobra.Command, paths []string, f *benchFlags) error {
 	if o.Shard, o.Shards, err = parseShard(cmp.Or(f.shard, "0/1")); err != nil {
 		return err
 	}
-	f.testcases = testcase.Find(paths, append(f.read.inputs(), o.Results, o.Config, f.report.plots, f.references.TablePath)...)
+	f.testcases = testcase.Find(paths, append(f.read.inputs(), o.Results, o.Config, f.report.plots, f.out, f.references.TablePath)...)
 	inputs := append(f.read.inputs(), o.Results, o.Config, f.reference)
 	for _, file := range f.testcases {
 		inputs = append(inputs, file.Path)
 	}
 	if err := f.report.check(inputs); err != nil {
 		return err
+	}
+	if f.out != "" {
+		if o.Keep, err = a.keepAnswers(f); err != nil {
+			return err
+		}
 	}
 
 	ctx, release := stopOnSignal(cmd.Context())
@@ -129,7 +136,7 @@ func (a *app) bench(cmd *cobra.Command, paths []string, f *benchFlags) error {
 }
 
 func (a *app) benchMerge(cmd *cobra.Command, paths []string, f *benchFlags) error {
-	for _, name := range []string{"solvers", "solver", "improvement", "config", "time", "grace", "threads", "seed", "repeats", "shard"} {
+	for _, name := range []string{"solvers", "solver", "improvement", "config", "time", "grace", "threads", "seed", "repeats", "shard", "out"} {
 		if cmd.Flags().Changed(name) {
 			return fmt.Errorf("--%s has no use with --merge, which runs nothing", name)
 		}

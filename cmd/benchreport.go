@@ -47,14 +47,9 @@ func (r benchReport) check(inputs []string) error {
 		if slices.ContainsFunc(inputs, func(path string) bool { return path != "" && atomicfile.Same(path, r.html) }) {
 			return fmt.Errorf("--html %s would replace a file that this command uses", r.html)
 		}
-		if err := solution.SpareCertificate(r.html); err != nil {
+		if err := checkWritable(r.html); err != nil {
 			return err
 		}
-		file, err := atomicfile.Create(r.html)
-		if err != nil {
-			return err
-		}
-		file.Discard()
 	}
 	if r.plots != "" {
 		return os.MkdirAll(r.plots, 0o777)
@@ -73,7 +68,7 @@ func (a *app) writeBenchReport(results []bench.Result, f *benchFlags) error {
 		r.tables = compare.TableNames()
 	}
 	if r.html != "" {
-		failure = atomicfile.Write(r.html, comparison.WritePage)
+		failure = solution.WriteOther(r.html, comparison.WritePage)
 	}
 	if r.plots != "" && failure == nil {
 		failure = writePlots(r.plots, comparison.Plots())
@@ -81,7 +76,7 @@ func (a *app) writeBenchReport(results []bench.Result, f *benchFlags) error {
 	if err := comparison.WriteTables(a.stdout, r.style, r.tables); err != nil {
 		return err
 	}
-	for _, sentence := range comparison.Refutations() {
+	for _, sentence := range comparison.Warnings() {
 		fmt.Fprintln(a.stderr, table.Printable(sentence))
 	}
 	return cmp.Or(failure, badReference)
@@ -89,12 +84,8 @@ func (a *app) writeBenchReport(results []bench.Result, f *benchFlags) error {
 
 func writePlots(dir string, plots []compare.Plot) error {
 	for _, plot := range plots {
-		path := filepath.Join(dir, plot.Name+".svg")
-		if err := solution.SpareCertificate(path); err != nil {
-			return err
-		}
-		if err := atomicfile.Write(path, func(w io.Writer) error {
-			_, err := w.Write(plot.SVG)
+		if err := solution.WriteOther(filepath.Join(dir, plot.Name+".svg"), func(w io.Writer) error {
+			_, err := io.WriteString(w, string(plot.SVG))
 			return err
 		}); err != nil {
 			return err

@@ -88,8 +88,8 @@ func (a *app) writeInstance(path, to string, in *instance.Instance) (err error) 
 	name := path
 	if path == standardStream {
 		name, err = "stdout", write(a.stdout)
-	} else if err = solution.SpareCertificate(path); err == nil {
-		err = atomicfile.Write(path, write)
+	} else {
+		err = solution.WriteOther(path, write)
 	}
 	if err == nil {
 		a.printNotes(name, notes...)

@@ -1,6 +1,7 @@
 package cmd
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,17 +11,21 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
+	"example.com/mwvc/cmd/internal/atomicfile"
 	"example.com/mwvc/cmd/internal/contest"
 	"example.com/mwvc/cmd/internal/testcase"
 	"example.com/mwvc/report"
 	"example.com/mwvc/solve"
+	"example.com/mwvc/verify"
 )
 
 type gapFlags struct {
 	read                             *readFlags
 	limits                           *limitFlags
 	style, out, solutions, reference string
+	html                             string
 	score, json, force               bool
 }
 
@@ -37,7 +42,7 @@ and exit status 2, and the others are still solved.
 With --out, a later run goes on from the answers of an earlier one, and keeps
 the cheaper cover and the stronger proof.`,
 		Example: `  mwvc gap examples --quick
-  mwvc gap examples --time 1 --out answers --style markdown
+  mwvc gap examples --time 1 --out answers --html gaps.html
   mwvc gap examples --time 1 --solutions answers --score`,
 		Args: arguments(1, unlimited, "at least one file or folder"),
 		RunE: func(cmd *cobra.Command, args []string) error { return a.gap(cmd, args, f) },
@@ -45,6 +50,7 @@ the cheaper cover and the stronger proof.`,
 	f.limits = addLimitFlags(cmd)
 	flags := cmd.Flags()
 	flags.StringVar(&f.out, "out", "", "write x.out.txt and x.cert for each x.in.txt into this `folder`")
+	flags.StringVar(&f.html, "html", "", "check each certificate, and write the table and a plot as one page to this `file`")
 	flags.StringVar(&f.solutions, "solutions", "", "judge the answers in this `folder` instead of our own covers")
 	flags.StringVar(&f.reference, "reference", "", "reference costs: the `path` of a table of name and cost, a .solu file, or a folder of answers")
 	flags.BoolVar(&f.score, "score", false, "add contest scores; with no reference, against the proven bound")
@@ -63,16 +69,19 @@ type gapRun struct {
 	options    solve.Options
 	references contest.References
 	testcases  []testcase.Testcase
-	limited    bool // the user has said how long to search
+	limited    bool              // the user has said how long to search
+	resumed    int               // how many instances had results in --out already
+	checks     map[string]string // what the checker made of each instance's certificate, by its name in a row
 }
 
 func (a *app) gap(cmd *cobra.Command, paths []string, f gapFlags) error {
-	g := &gapRun{app: a, gapFlags: f, options: f.limits.options(cmd)}
+	g := &gapRun{app: a, checks: map[string]string{}, gapFlags: f, options: f.limits.options(cmd)}
 	g.limited = slices.ContainsFunc([]string{"time", "work", "gap"}, cmd.Flags().Changed)
 	if err := g.prepare(paths); err != nil {
 		return err
 	}
-	logger, closeLog, err := a.openLog(f.limits.log, g.filesInUse()...)
+	g.options.KeepProof = f.html != ""
+	logger, closeLog, err := a.openLog(f.limits.log, append(g.filesInUse(), f.html)...)
 	if err != nil {
 		return err
 	}
@@ -98,7 +107,11 @@ func (a *app) gap(cmd *cobra.Command, paths []string, f gapFlags) error {
 			return err
 		}
 	}
-	if err := g.printEnd(rows); err != nil {
+	var pageFailure error
+	if f.html != "" { // It comes first, so that a closed pipe cannot cost it.
+		pageFailure = g.writePage(rows)
+	}
+	if err := cmp.Or(g.printEnd(rows), pageFailure); err != nil {
 		return err
 	}
 	if slices.ContainsFunc(rows, func(row report.Row) bool { return row.Failure == report.Unreadable }) {
@@ -123,9 +136,17 @@ func (g *gapRun) prepare(paths []string) (err error) {
 	g.testcases = testcase.Find(paths, append(g.read.inputs(), g.references.TablePath)...)
 	g.references.Match(g.testcases)
 	if g.out != "" {
-		return testcase.PrepareFolder(g.out, g.testcases)
+		if err := testcase.PrepareFolder(g.out, g.testcases); err != nil {
+			return err
+		}
 	}
-	return nil
+	if g.html == "" {
+		return nil
+	}
+	if slices.ContainsFunc(g.filesInUse(), func(path string) bool { return fileName(path) != "" && atomicfile.Same(path, g.html) }) {
+		return fmt.Errorf("--html %s would replace a file that this command uses", g.html)
+	}
+	return checkWritable(g.html)
 }
 
 func (g *gapRun) filesInUse() []string {
@@ -150,11 +171,14 @@ func (g *gapRun) solveOne(ctx context.Context, j *job, t testcase.Testcase) erro
 	}
 	var theirs contest.Judgment
 	if g.solutions != "" {
-		if theirs, err = contest.JudgeFolder(g.solutions, t, j.in); err != nil {
+		if theirs, err = g.judge(ctx, j, t); err != nil {
 			return err
 		}
 		if theirs.Cost != nil {
 			j.options.Start = j.in.Answer(theirs.Cover) // a good one helps to prove a bound
+		}
+		if theirs.Cost != nil && theirs.Bound != nil && theirs.Bound.Cmp(*theirs.Cost) == 0 && g.out == "" {
+			j.options.Quick = true // there is nothing left to prove
 		}
 		if g.score && g.reference != "" && g.out == "" && !g.limited && (j.row.Reference != nil || theirs.Cost == nil) {
 			j.options.Quick = true // no bound can change this score
@@ -164,8 +188,21 @@ func (g *gapRun) solveOne(ctx context.Context, j *job, t testcase.Testcase) erro
 		return err
 	}
 	defer j.files.Discard()
-	if _, err := j.run(ctx); err != nil {
+	if _, err := os.Stat(t.CertificateIn(g.out)); err == nil {
+		g.resumed++
+	}
+	result, err := j.run(ctx)
+	if err != nil {
 		return err
+	}
+	if theirs.Bound != nil && theirs.Bound.Cmp(result.LowerBound) > 0 {
+		j.row.LowerBound = theirs.Bound
+		j.row.Proof = "their certificate"
+		g.checks[j.row.Instance] = checked
+	} else if g.html != "" {
+		if err := g.check(ctx, j, result); err != nil {
+			return err
+		}
 	}
 	if g.solutions != "" {
 		j.row.Cost, j.row.Failure, j.row.Cause = theirs.Cost, theirs.Failure, theirs.Cause
@@ -173,6 +210,23 @@ func (g *gapRun) solveOne(ctx context.Context, j *job, t testcase.Testcase) erro
 	j.row = restate(j.row, j.in)
 	g.printNotes(j.row.Instance, g.remarks(j.row)...)
 	return nil
+}
+
+// judge checks the answer in --solutions, and takes the bound of a valid certificate beside it.
+func (g *gapRun) judge(ctx context.Context, j *job, t testcase.Testcase) (contest.Judgment, error) {
+	checker := verify.Options{Threads: g.options.Threads}
+	theirs, err := contest.JudgeFolder(context.WithoutCancel(ctx), g.solutions, t, j.in, checker)
+	if err != nil || theirs.Bound != nil || theirs.Failure == report.Missing {
+		return theirs, err
+	}
+	certificate, err := contest.JudgeCertificate(ctx, g.solutions, t, j.in, checker)
+	if err != nil {
+		j.note(fmt.Sprintf("the certificate's bound is not used: %v", err))
+	} else if certificate.Failure == report.Invalid && certificate.Cause != theirs.Cause {
+		j.note("the certificate's bound is not used: " + certificate.Cause)
+	}
+	theirs.Bound = certificate.Bound
+	return theirs, nil
 }
 
 // remarks lists what the table has no room to explain.
@@ -208,14 +262,23 @@ func (g *gapRun) printRow(row report.Row) error {
 func (g *gapRun) printEnd(rows []report.Row) error {
 	switch {
 	case !g.json:
-		for i, name := range testcase.ShortNames(g.testcases)[:len(rows)] {
-			rows[i].Instance = displayName(name)
-		}
-		return report.GapTable{Rows: rows, Scores: g.score}.Write(g.stdout, g.style)
+		return g.table(rows).Write(g.stdout, g.style)
 	case g.score:
 		return g.printLine(report.TotalScoreJSON(rows))
 	}
 	return nil
+}
+
+// table names each instance as briefly as can be.
+func (g *gapRun) table(rows []report.Row) report.GapTable {
+	t := report.GapTable{Rows: slices.Clone(rows), Scores: g.score}
+	for i, name := range testcase.ShortNames(g.testcases)[:len(rows)] {
+		t.Rows[i].Instance = displayName(name)
+	}
+	if terminal := terminalOf(g.stdout); terminal != nil {
+		t.Width, _, _ = term.GetSize(int(terminal.Fd())) // It is 0 if the terminal does not say.
+	}
+	return t
 }
 
 func (g *gapRun) printLine(text []byte, err error) error {

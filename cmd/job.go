@@ -88,7 +88,7 @@ func (j *job) save(ctx context.Context, result *solve.Result) error {
 // That counts as reading.
 func (j *job) recall(ctx context.Context) (solve.Options, error) {
 	options := j.options
-	options.KeepProof = j.files.Certifies() || j.streams
+	options.KeepProof = options.KeepProof || j.files.Certifies() || j.streams
 	if options.Time > 0 {
 		j.files.Deadline = j.began.Add(options.Time)
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"math"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"strconv"
 	"sync"
@@ -15,19 +16,31 @@ import (
 	"example.com/mwvc/solve"
 )
 
-// ballast is never written, and so takes no real memory. It keeps collections
-// rare while the heap is small.
+const (
+	// ballastBytes keeps collections rare while the heap is small.
+	ballastBytes = 48 << 20
+	// heapGrowth, in percent, is less than Go's default. The large arrays hold no pointers, so
+	// collecting more often costs little, and the peak falls by a third.
+	heapGrowth = 35
+	// firstGrowth puts off the first collection until the heap has 64 MiB, ballast included.
+	firstGrowth = 1600
+)
+
+// ballast is never written, and so takes no real memory.
 var ballast []byte
 
-// tuneCollector lets the heap grow by less than Go's default between collections,
-// unless the user has chosen. The large arrays hold no pointers, so collecting
-// more often costs little, and the peak falls by a third.
-func tuneCollector() {
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" && ballast == nil {
-		ballast = make([]byte, 48<<20)
-		debug.SetGCPercent(35)
+// collectorIsOurs reports whether the user has left the garbage collector's settings to us.
+func collectorIsOurs() bool { return os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" }
+
+// tuneCollector sets the heap's growth only after the first collection. Otherwise the
+// ballast would start one at once, which takes a sixth of a whole run on a small file.
+var tuneCollector = sync.OnceFunc(func() {
+	if collectorIsOurs() {
+		debug.SetGCPercent(firstGrowth)
+		ballast = make([]byte, ballastBytes)
+		runtime.AddCleanup(new([64]byte), func(percent int) { debug.SetGCPercent(percent) }, heapGrowth)
 	}
-}
+})
 
 // leastMemory is about what the process takes before it reads anything. A smaller budget is
 // a slip, such as 150 for 150MB.
@@ -60,8 +73,10 @@ func (m memoryValue) budget() int64 {
 	bytes := cmp.Or(int64(m), defaultMemory())
 	if bytes == 0 {
 		debug.SetMemoryLimit(math.MaxInt64)
+	} else if collectorIsOurs() {
+		debug.SetMemoryLimit(bytes + ballastBytes)
 	} else {
-		debug.SetMemoryLimit(bytes + int64(len(ballast)))
+		debug.SetMemoryLimit(bytes)
 	}
 	return bytes
 }

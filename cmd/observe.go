@@ -12,6 +12,7 @@ import (
 
 	"example.com/mwvc/cmd/internal/atomicfile"
 	"example.com/mwvc/cmd/internal/solution"
+	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/table"
 	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve"
@@ -30,7 +31,7 @@ func (f *engineFlags) add(cmd *cobra.Command) {
 	flags.StringVar(&f.log, "log", "", "append each phase and each gain to this `file`; - is standard error")
 	flags.BoolVar(&f.stats, "stats", false, "report each technique's time, work and gains")
 	addMemoryFlag(cmd, &f.memory)
-	flags.Var(&f.without, "without", "turn these techniques off; --stats lists them")
+	flags.Var(&f.without, "without", "turn these techniques off, by the names that --stats shows")
 	// This fails only for a flag that is missing or has a completion already.
 	_ = cmd.RegisterFlagCompletionFunc("without", cobra.FixedCompletions(technique.Switches(), cobra.ShellCompDirectiveNoFileComp))
 }
@@ -82,6 +83,9 @@ func writeStats(w io.Writer, name string, stats *solve.Stats) error {
 		t.Columns = append(t.Columns, table.Column{Title: title, Numeric: true})
 	}
 	for _, s := range stats.Techniques {
+		if isIdle(s) {
+			continue
+		}
 		if s.PartOf != "" {
 			s.Name = "- " + s.Name
 		}
@@ -90,4 +94,11 @@ func writeStats(w io.Writer, name string, stats *solve.Stats) error {
 	}
 	fmt.Fprintf(w, "%s: a kernel of %d vertices and %d edges; %d search nodes\n", table.Printable(name), stats.KernelVertices, stats.KernelEdges, stats.SearchNodes)
 	return t.Write(w, table.Text)
+}
+
+// isIdle reports whether a technique's row would be all zeros. A whole's figures include its parts'.
+func isIdle(s solve.TechniqueStats) bool {
+	const leastShown = 0.005 // seconds
+	var zero instance.Decimal
+	return s.Seconds < leastShown && s.Work == 0 && s.VerticesRemoved == 0 && s.CoverGain.Cmp(zero) == 0 && s.BoundGain.Cmp(zero) == 0
 }

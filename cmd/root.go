@@ -41,18 +41,12 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	surviveBrokenPipes()
 	a := &app{stdin: stdin, stdout: stdout, stderr: stderr, started: time.Now()}
 	root := a.rootCommand()
-	root.AddCommand(
-		a.solveCommand(),
-		a.lpCommand(),
-		a.gapCommand(),
-		a.verifyCommand(),
-		a.splitCommand(), a.partCommand(), a.mergeCommand(),
-		a.kernelCommand(), a.liftCommand(),
-		a.judgeCommand(),
-		a.benchCommand(), a.benchWorkerCommand(),
-		a.convertCommand(),
-		a.genCommand(),
-	)
+	addCommands(root, "Solve and check", a.solveCommand(), a.gapCommand(), a.verifyCommand())
+	addCommands(root, "Make and convert instances", a.convertCommand(), a.genCommand())
+	addCommands(root, "Compare solvers, and judge a contest", a.benchCommand(), a.judgeCommand())
+	addCommands(root, "Spread one proof over many machines", a.splitCommand(), a.partCommand(), a.mergeCommand())
+	addCommands(root, "Use one stage alone", a.lpCommand(), a.kernelCommand(), a.liftCommand())
+	root.AddCommand(a.benchWorkerCommand())
 	root.SetArgs(append([]string{}, args...)) // given nil, cobra would read os.Args
 	err := root.Execute()
 	if err == nil {

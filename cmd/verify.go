@@ -8,6 +8,7 @@ import (
 
 	"example.com/mwvc/cmd/internal/solution"
 	"example.com/mwvc/instance"
+	"example.com/mwvc/internal/table"
 	"example.com/mwvc/report"
 	"example.com/mwvc/verify"
 )
@@ -44,7 +45,8 @@ Of a plain answer it checks that it is a cover, or with --objective an
 independent set or a clique. It exits with status 1 at the first uncovered edge
 or false step, and names it.
 
-Read the instance with the flags that it was solved with.`,
+Given two folders, it checks each instance's answer and certificate, as gap --out
+names them. Read the instance with the flags that it was solved with.`,
 		Example: `  mwvc solve examples/sample1.in.txt -o cover.txt --cert proof.cert
   mwvc verify examples/sample1.in.txt proof.cert
   mwvc verify examples/sample1.in.txt cover.txt --json
@@ -64,33 +66,55 @@ func (a *app) verify(cmd *cobra.Command, path, claimPath string, f verifyFlags) 
 	if path == standardStream && claimPath == standardStream {
 		return errors.New("INSTANCE and FILE cannot both come from standard input")
 	}
+	if isFolder(path) && isFolder(claimPath) {
+		return a.verifyFolders(cmd.Context(), path, claimPath, f)
+	}
 	file, err := a.readInstance(path, f.read)
 	if err != nil {
 		return err
 	}
 	claim := a.source(claimPath)
-	claim.Checker = verify.Options{Threads: int(f.threads), Unlimited: f.noLimits}
+	claim.Checker = f.checker()
 	checked, err := claim.Check(cmd.Context(), file.Instance)
-	object, verdict := verifyJSON{Instance: displayName(path), Objective: instance.Objective(f.read.objective), Status: report.Invalid}, string(report.Invalid)
+	row := report.Row{Instance: displayName(path)}
 	switch {
 	case err == nil:
-		row := restate(report.Row{Cost: &checked.Cost, LowerBound: checked.LowerBound}, file.Instance)
-		object.Weight, object.UpperBound, object.Count, object.CountBound = row.Weight, row.UpperBound, row.Count, row.CountBound
-		object.Valid, object.Cost, object.LowerBound, object.Status = true, row.Cost, row.LowerBound, row.Status()
-		verdict = "valid: " + row.String()
+		row.Cost = &checked.Cost
+		row.LowerBound = checked.LowerBound
+		row = restate(row, file.Instance)
 	case solution.IsFalseClaim(err):
-		object.Error = err.Error()
-		a.printError(err)
+		row.Failure = report.Invalid
+		row.Cause = err.Error()
 	default:
 		return err
 	}
-	if f.json {
-		err = writeJSON(a.stdout, object)
+	if err := a.printVerdict("", row, f); err != nil || row.Failure == "" {
+		return err
+	}
+	return exitFalseClaim
+}
+
+func (f verifyFlags) checker() verify.Options {
+	return verify.Options{Threads: int(f.threads), Unlimited: f.noLimits}
+}
+
+// printVerdict writes one line, which in words begins with a label. The cause of a failure goes to standard error.
+func (a *app) printVerdict(label string, row report.Row, f verifyFlags) error {
+	verdict := string(row.Failure)
+	if row.Failure == "" {
+		verdict = "valid: " + row.String()
 	} else {
-		_, err = fmt.Fprintln(a.stdout, verdict)
+		a.printError(errors.New(row.Cause))
 	}
-	if err == nil && !object.Valid {
-		return exitFalseClaim
+	if !f.json {
+		_, err := fmt.Fprintln(a.stdout, table.Printable(label)+verdict)
+		return err
 	}
-	return err
+	return writeJSON(a.stdout, verifyJSON{
+		Instance: row.Instance, Valid: row.Failure == "", Status: row.Status(), Error: row.Cause,
+		Objective: instance.Objective(f.read.objective),
+		Cost:      row.Cost, LowerBound: row.LowerBound,
+		Weight: row.Weight, UpperBound: row.UpperBound,
+		Count: row.Count, CountBound: row.CountBound,
+	})
 }

@@ -16,6 +16,8 @@ import (
 type GapTable struct {
 	Rows   []Row
 	Scores bool // adds contest scores, by testcase, by subtask and in total
+	// Width, if not 0, is that of the terminal. The style "text" leaves out lesser columns to fit it.
+	Width int
 }
 
 // A gapColumn is a column with the means to fill it.
@@ -27,13 +29,9 @@ type gapColumn struct {
 
 // Write writes the table in the style "text", "markdown", "csv" or "latex".
 func (g GapTable) Write(w io.Writer, style string) error {
-	gaps := table.Table{Rows: make([][]string, len(g.Rows))}
-	for _, column := range g.columns() {
-		gaps.Columns = append(gaps.Columns, column.Column)
-		gaps.Summary = append(gaps.Summary, column.summary)
-		for i, row := range g.Rows {
-			gaps.Rows[i] = append(gaps.Rows[i], column.cell(row))
-		}
+	gaps := g.gaps()
+	if g.Width > 0 && style == table.Text {
+		gaps = gaps.Fit(g.Width, "rounded", "LP bound", "edges", "vertices", "proved by", "time (s)")
 	}
 	if !g.Scores {
 		return gaps.Write(w, style)
@@ -48,6 +46,26 @@ func (g GapTable) Write(w io.Writer, style string) error {
 		return err
 	}
 	return g.subtaskTable().Write(w, style)
+}
+
+// Tables returns the table of gaps, and then that of the subtasks if there are scores.
+func (g GapTable) Tables() []table.Table {
+	if g.Scores {
+		return []table.Table{g.gaps(), g.subtaskTable()}
+	}
+	return []table.Table{g.gaps()}
+}
+
+func (g GapTable) gaps() table.Table {
+	gaps := table.Table{Rows: make([][]string, len(g.Rows))}
+	for _, column := range g.columns() {
+		gaps.Columns = append(gaps.Columns, column.Column)
+		gaps.Summary = append(gaps.Summary, column.summary)
+		for i, row := range g.Rows {
+			gaps.Rows[i] = append(gaps.Rows[i], column.cell(row))
+		}
+	}
+	return gaps
 }
 
 func (g GapTable) columns() []gapColumn {

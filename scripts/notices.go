@@ -21,20 +21,6 @@ import (
 
 var licenceName = regexp.MustCompile(`^(?i:licen[cs]e|copying|notice|patents)(-\w+)?(\.txt|\.md)?$`)
 
-// elsewhere has the terms that bind a package but lie under no usual name, by
-// their path in its module.
-var elsewhere = map[string]string{
-	"github.com/golang/freetype/raster":        "licenses/ftl.txt",
-	"golang.org/x/image/font/gofont/goregular": "font/gofont/ttfs/README",
-}
-
-// credits are what some licences ask for besides their own text.
-var credits = map[string]string{
-	"github.com/golang/freetype": "Portions of this software are copyright 2010 The Freetype-Go Authors, and are based in part on the\n" +
-		"work of the FreeType Team (www.freetype.org). They are used under the FreeType License.",
-	"github.com/ajstarks/svgo": "SVGo, from https://github.com/ajstarks/svgo, is used unchanged under CC BY 4.0.",
-}
-
 // A component is a module, or Go's own runtime and library.
 type component struct{ name, version, dir string }
 
@@ -56,11 +42,8 @@ func main() {
 			log.Fatalf("found no licence for %s in %s", c.name, c.dir)
 		}
 		fmt.Fprintf(&text, "\n======== %s %s\n", c.name, c.version)
-		if credit, ok := credits[c.name]; ok {
-			fmt.Fprintf(&text, "\n%s\n", credit)
-		}
 		for _, path := range slices.Compact(slices.Sorted(slices.Values(files[c]))) {
-			terms := bytes.ToValidUTF8(must(os.ReadFile(path)), []byte("(c)")) // FreeType's has that sign in Latin-1
+			terms := must(os.ReadFile(path))
 			fmt.Fprintf(&text, "\n-------- %s\n\n%s\n", filepath.ToSlash(must(filepath.Rel(c.dir, path))), bytes.TrimRight(terms, "\n"))
 		}
 	}
@@ -75,15 +58,12 @@ func linkedLicences() map[component][]string {
 	if len(files[goItself]) == 0 { // as Homebrew lays it out
 		files[goItself] = licencesIn(filepath.Dir(goItself.dir))
 	}
-	const layout = "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Version}}\t{{.Dir}}\t{{$.ImportPath}}\t{{$.Dir}}{{end}}{{end}}"
+	const layout = "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Version}}\t{{.Dir}}\t{{$.Dir}}{{end}}{{end}}"
 	for line := range strings.SplitSeq(runGo("list", "-deps", "-f", layout, "."), "\n") {
 		fields := strings.Split(line, "\t")
 		c := component{fields[0], fields[1], fields[2]}
-		for dir := fields[4]; len(dir) >= len(c.dir); dir = filepath.Dir(dir) {
+		for dir := fields[3]; len(dir) >= len(c.dir); dir = filepath.Dir(dir) {
 			files[c] = append(files[c], licencesIn(dir)...)
-		}
-		if path, ok := elsewhere[fields[3]]; ok {
-			files[c] = append(files[c], filepath.Join(c.dir, path))
 		}
 	}
 	return files

@@ -24,7 +24,9 @@ func (r *Result) Adopt(in *instance.Instance, earlier *Result) (cover, bound boo
 	if earlier.kept.isOf(in) && r.yieldsTo(earlier) {
 		bound = earlier.kept.bound.Cmp(r.LowerBound) != 0
 		r.LowerBound = earlier.kept.bound
-		r.kept = earlier.kept
+		r.kept = new(*earlier.kept)
+		r.kept.in = in // Its ids may be others.
+		r.kept.Objective = in.Objective()
 	}
 	if bound {
 		r.Proof = earlierRun
@@ -41,7 +43,9 @@ func (r *Result) yieldsTo(earlier *Result) bool {
 	old := earlier.kept
 	order := old.bound.Cmp(r.LowerBound)
 	switch {
-	case own == nil || r.Optimal():
+	case own == nil:
+		return order >= 0
+	case r.Optimal():
 		return order > 0
 	case own.place.Split != 0:
 		// The bound of a split or of its part is weak on purpose. What counts is to be finished.

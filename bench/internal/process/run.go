@@ -42,6 +42,7 @@ type Outcome struct {
 	Status    int    // the exit status, or -1 after a signal
 	Sightings []Sighting
 	Log       string // the end of what went to standard error
+	Started   time.Time
 	Wall, CPU time.Duration
 	PeakBytes int64 // the resident memory of the largest process
 }

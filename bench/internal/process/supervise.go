@@ -97,7 +97,7 @@ func supervise(ctx context.Context, spec Spec, orphaned <-chan struct{}) (Outcom
 	if err != nil {
 		return Outcome{Ending: Failed, Cause: err.Error()}, nil
 	}
-	var outcome Outcome
+	outcome := Outcome{Started: started}
 	var failure error
 	done := make(chan struct{})
 	go func() {

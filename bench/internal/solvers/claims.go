@@ -52,6 +52,7 @@ type Improvement struct {
 // slot of time.
 func (s *Solver) Improvements(job Job, outcome process.Outcome) (kept []Improvement) {
 	costOf, toNearest := s.costs(job), big.NewRat(1, 2)
+	lag := clockLag(job, outcome)
 	for _, seen := range outcome.Sightings {
 		printed, err := instance.ParseDecimal(seen.Value)
 		if err != nil {
@@ -59,7 +60,7 @@ func (s *Solver) Improvements(job Job, outcome process.Outcome) (kept []Improvem
 		}
 		next := Improvement{seen.At, job.model.liftCost(costOf(printed), toNearest)}
 		if own, err := time.ParseDuration(seen.Seconds + "s"); err == nil {
-			next.At = max(0, own)
+			next.At = max(0, own+lag)
 		}
 		next.At = min(next.At, outcome.Wall)
 		if last := len(kept) - 1; last >= 0 {
@@ -73,6 +74,27 @@ func (s *Solver) Improvements(job Job, outcome process.Outcome) (kept []Improvem
 		kept = append(kept, next)
 	}
 	return kept
+}
+
+// lastFlush is how long before its end a process may write out the lines that it has held back.
+const lastFlush = 100 * time.Millisecond
+
+// clockLag estimates how far a solver's own clock is behind ours, as one that starts after the
+// input is read. It is the least delay of any line. Lines that were held back until the end
+// say little, and then the lag is no more than the time by which the run passed its limit.
+func clockLag(job Job, outcome process.Outcome) time.Duration {
+	lag := outcome.Wall
+	heldBack := true
+	for _, seen := range outcome.Sightings {
+		if own, err := time.ParseDuration(seen.Seconds + "s"); err == nil {
+			lag = min(lag, seen.At-own)
+			heldBack = heldBack && seen.At > outcome.Wall-lastFlush
+		}
+	}
+	if heldBack {
+		lag = min(lag, outcome.Wall-job.Time)
+	}
+	return max(lag, 0)
 }
 
 // traceStep is the ratio of times within which a trace keeps one point. It

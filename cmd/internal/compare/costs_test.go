@@ -82,7 +82,7 @@ func TestImprovementsGiveACurveAndATimeToBest(t *testing.T) {
 			t.Errorf("no %s in %s", want, got)
 		}
 	}
-	const line = "stroke:#0072B2;stroke-width:1.6"
+	const line = `stroke="#0072b2" stroke-width="1.6"`
 	if curved := string(New(results).courses()[0].SVG); strings.Contains(plain, line) || !strings.Contains(curved, line) {
 		t.Error("the peer's curve does not come with its improvements")
 	}
@@ -91,7 +91,7 @@ func TestImprovementsGiveACurveAndATimeToBest(t *testing.T) {
 func TestPageStacksTheSeeds(t *testing.T) {
 	var page strings.Builder
 	const want = `<div class="">11</div><div class="below good">mean 11.33</div><div class="below ">sd 0.58</div></td>` +
-		`<td class="number "><div class="good">10</div><div class="below ">mean 10.00</div><div class="below ">covers 1 of 3</div></td></tr>`
+		`<td data-title="z" class="number "><div class="good">10</div><div class="below ">mean 10.00</div><div class="below ">covers 1 of 3</div></td></tr>`
 	if err := New(repeated()).WritePage(&page); err != nil || !strings.Contains(page.String(), want) {
 		t.Errorf("%v: the page lacks %s", err, want)
 	}

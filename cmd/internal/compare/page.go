@@ -3,83 +3,47 @@ package compare
 import (
 	_ "embed"
 	"fmt"
-	"html/template"
 	"io"
 	"slices"
 	"strings"
 
 	"example.com/mwvc/bench"
+	"example.com/mwvc/cmd/internal/page"
 	"example.com/mwvc/internal/table"
 )
 
 //go:embed page.html
 var pageTemplate string
 
-type page struct {
+// pageData is what the template shows.
+type pageData struct {
 	Scope                            string
 	Repeated, References, TimeToBest bool
-	Refutations                      []string
-	Summary, Costs, Runs, Solvers    pageTable
-	Profiles, Courses                []template.HTML
-}
-
-type pageTable struct {
-	Columns []table.Column
-	Rows    [][]cell
-}
-
-type cell struct {
-	Text    string
-	Numeric bool
-	Tone    string // "good", "bad" or none
-	Below   []cell // further lines
+	Warnings                         []string
+	Summary, Costs, Runs, Solvers    page.Table
+	Profiles, Courses                []Plot
 }
 
 // WritePage writes the comparison as one HTML page that needs no other file.
 func (c *Comparison) WritePage(w io.Writer) error {
-	p := page{
+	p := pageData{
 		Scope:   fmt.Sprintf("%s of %s on %s", count(len(c.runs), "run"), count(len(c.solvers), "solver"), count(len(c.instances), "instance")),
 		Summary: forPage(c.summaryTable()), Costs: c.stackedCosts(), Runs: forPage(c.notedRunTable()), Solvers: forPage(c.solverTable()),
 		Repeated: c.Repeated(), References: c.hasReferences, TimeToBest: c.showsTimeToBest(),
-		Profiles: inline(c.profiles()), Courses: inline(c.courses()),
+		Profiles: c.profiles(), Courses: c.courses(),
 	}
-	for _, sentence := range c.Refutations() {
-		p.Refutations = append(p.Refutations, table.Printable(sentence))
+	for _, sentence := range c.Warnings() {
+		p.Warnings = append(p.Warnings, table.Printable(sentence))
 	}
-	return template.Must(template.New("page").Parse(c.word(pageTemplate))).Execute(w, p)
+	return page.Write(w, c.word(pageTemplate), p)
 }
 
-// inline trusts the plots, whose text the SVG writer has escaped.
-func inline(plots []Plot) (elements []template.HTML) {
-	for _, plot := range plots {
-		elements = append(elements, template.HTML(plot.SVG))
-	}
-	return elements
-}
-
-func forPage(t table.Table) pageTable {
-	alarms := []string{"refuted", string(bench.Invalid), string(bench.Timeout), string(bench.Crashed)}
-	out := pageTable{Columns: slices.Clone(t.Columns)}
-	for i := range out.Columns {
-		out.Columns[i].Title = table.Printable(out.Columns[i].Title)
-	}
-	for at, row := range t.Rows {
-		cells := make([]cell, len(t.Columns))
-		for i, text := range row {
-			cells[i] = cell{Text: table.Printable(text), Numeric: t.Columns[i].Numeric}
-			if slices.Contains(alarms, text) {
-				cells[i].Tone = "bad"
-			} else if t.Strong[table.Place{Row: at, Column: i}] {
-				cells[i].Tone = "good"
-			}
-		}
-		out.Rows = append(out.Rows, cells)
-	}
-	return out
+func forPage(t table.Table) page.Table {
+	return page.NewTable(t, "refuted", string(bench.Invalid), string(bench.Timeout), string(bench.Crashed))
 }
 
 // stackedCosts gives each solver one column, or a few would fill the window.
-func (c *Comparison) stackedCosts() pageTable {
+func (c *Comparison) stackedCosts() page.Table {
 	t := forPage(c.costTable())
 	if !c.Repeated() {
 		return t
@@ -91,6 +55,7 @@ func (c *Comparison) stackedCosts() pageTable {
 		t.Columns[first].Title = table.Printable(s.name)
 		t.Columns = slices.Delete(t.Columns, first+1, end)
 		for i, row := range t.Rows {
+			row[first].Title = t.Columns[first].Title
 			for k, below := range row[first+1 : end] {
 				if below.Text != "" {
 					below.Text = c.word(titles[k+1]) + " " + below.Text

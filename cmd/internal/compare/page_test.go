@@ -51,8 +51,8 @@ func TestPlotsSurviveOddResults(t *testing.T) {
 			t.Errorf("%d plots", len(plots))
 		}
 		for _, plot := range plots {
-			err := xml.Unmarshal(plot.SVG, new(struct{}))
-			if err != nil || regexp.MustCompile(`NaN|Inf`).Match(plot.SVG) || !filepath.IsLocal(plot.Name) {
+			err := xml.Unmarshal([]byte(plot.SVG), new(struct{}))
+			if err != nil || regexp.MustCompile(`NaN|Inf`).MatchString(string(plot.SVG)) || !filepath.IsLocal(plot.Name) {
 				t.Errorf("%s of %+v: %v", plot.Name, results, err)
 			}
 		}

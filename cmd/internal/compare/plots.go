@@ -2,17 +2,13 @@ package compare
 
 import (
 	"fmt"
-	"image/color"
+	"html/template"
 	"math"
 	"path/filepath"
 	"regexp"
 	"slices"
 
-	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/plotter"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-
+	"example.com/mwvc/cmd/internal/page"
 	"example.com/mwvc/instance"
 )
 
@@ -22,7 +18,7 @@ const instant = 0.001
 // A Plot is a picture, with a name that is safe for a file.
 type Plot struct {
 	Name string
-	SVG  []byte
+	SVG  template.HTML
 }
 
 // Plots returns the profiles, then the course of each instance.
@@ -39,12 +35,12 @@ func (c *Comparison) profiles() []Plot {
 			gaps = append(gaps, g)
 		}
 	}
-	scale := spanning(gaps, 6)
-	quality := newChart(c.word("Performance profile: covers"), c.word("gap to the best cover"), "runs within that gap")
-	c.profile(quality, func(r *run) float64 { return scale.place(gapOf(r)) })
-	scale.label(&quality.X, "%")
+	scale := page.Spanning(gaps, 6)
+	quality := page.NewChart(c.word("Performance profile: covers"), c.word("gap to the best cover"), "runs within that gap")
+	c.profile(quality, func(r *run) float64 { return scale.Place(gapOf(r)) })
+	scale.Label(&quality.X, "%")
 
-	speed := newChart("Performance profile: optima, proved or claimed", "time, as a multiple of the fastest", "runs done within that time")
+	speed := page.NewChart("Performance profile: optima, proved or claimed", "time, as a multiple of the fastest", "runs done within that time")
 	c.profile(speed, func(r *run) float64 {
 		if !r.solved() {
 			return math.NaN()
@@ -57,13 +53,13 @@ func (c *Comparison) profiles() []Plot {
 		}
 		return logTime(r.Seconds) - logTime(fastest)
 	})
-	labelPowers(&speed.X, "×")
-	return []Plot{{"profile-covers", quality.svg()}, {"profile-optima", speed.svg()}}
+	page.LabelPowers(&speed.X, "×")
+	return []Plot{{"profile-covers", quality.SVG()}, {"profile-optima", speed.SVG()}}
 }
 
 // profile draws, for each solver, the share of its runs that lie at or before
 // each place (Dolan and Moré, 2002). A run with no place is never counted.
-func (c *Comparison) profile(ch *chart, place func(*run) float64) {
+func (c *Comparison) profile(ch *page.Chart, place func(*run) float64) {
 	end := 1.0
 	places := make([][]float64, len(c.solvers))
 	for i, s := range c.solvers {
@@ -75,26 +71,23 @@ func (c *Comparison) profile(ch *chart, place func(*run) float64) {
 	}
 	for i, s := range c.solvers {
 		slices.Sort(places[i])
-		points := plotter.XYs{{}}
+		points := []page.Point{{}}
 		for k, x := range places[i] {
 			if x == points[len(points)-1].X {
 				points = points[:len(points)-1]
 			}
-			points = append(points, plotter.XY{X: x, Y: float64(k+1) / float64(len(s.runs))})
+			points = append(points, page.Point{X: x, Y: float64(k+1) / float64(len(s.runs))})
 		}
-		points = append(points, plotter.XY{X: end, Y: points[len(points)-1].Y})
+		points = append(points, page.Point{X: end, Y: points[len(points)-1].Y})
 		// Dashes let a line show through another that lies on top of it.
-		dashes := [][]vg.Length{nil, {6, 3}, {2, 2}, {8, 3, 2, 3}}[i%4]
-		line := steps(i, points, dashes...)
-		ch.Add(line)
-		ch.legend.Add(shorten(s.name, legendRoom), line)
+		line := page.Style{Colour: page.Colour(i), Dashes: []string{"", "6 3", "2 2", "8 3 2 3"}[i%4]}
+		ch.Add(line, points...)
+		ch.Legend = append(ch.Legend, page.Entry{Name: s.name, Style: line})
 	}
-	ch.Y.Min, ch.Y.Max = -0.02, 1.02
-	var ticks plot.ConstantTicks
+	ch.Y.Include(1)
 	for share := 0; share <= 100; share += 25 {
-		ticks = append(ticks, plot.Tick{Value: float64(share) / 100, Label: fmt.Sprint(share, "%")})
+		ch.Y.Ticks = append(ch.Y.Ticks, page.Tick{At: float64(share) / 100, Label: fmt.Sprint(share, "%")})
 	}
-	ch.Y.Tick.Marker = ticks
 }
 
 func (c *Comparison) courses() (plots []Plot) {
@@ -102,7 +95,7 @@ func (c *Comparison) courses() (plots []Plot) {
 	for i, p := range c.instances {
 		if p.cover != nil && p.cover.Rat().Sign() != 0 {
 			name := fmt.Sprintf("%d-%.80s", i+1, unsafe.ReplaceAllString(filepath.Base(p.name), "_"))
-			plots = append(plots, Plot{name, c.course(p).svg()})
+			plots = append(plots, Plot{name, c.course(p).SVG()})
 		}
 	}
 	return plots
@@ -110,7 +103,7 @@ func (c *Comparison) courses() (plots []Plot) {
 
 // course draws cost and bound over time, for each solver's best run. A solver
 // that leaves no trace shows only where it ended.
-func (c *Comparison) course(p *problem) *chart {
+func (c *Comparison) course(p *problem) *page.Chart {
 	distance := func(value instance.Decimal) float64 {
 		return min(max(-100*gap(p.cover, &value), -math.MaxFloat32), math.MaxFloat32)
 	}
@@ -128,26 +121,30 @@ func (c *Comparison) course(p *problem) *chart {
 			distances = append(distances, distance(point.LowerBound))
 		}
 	}
-	scale := spanning(distances, 5)
-	at := func(seconds float64, value instance.Decimal) plotter.XY {
-		return plotter.XY{X: logTime(seconds), Y: scale.place(distance(value))}
+	scale := page.Spanning(distances, 5)
+	at := func(seconds float64, value instance.Decimal) page.Point {
+		return page.Point{X: logTime(seconds), Y: scale.Place(distance(value))}
 	}
 
-	ch := newChart(p.name, "seconds", c.word("distance from the best cover"))
-	var layers []plot.Plotter
+	ch := page.NewChart(p.name, "seconds", c.word("distance from the best cover"))
 	for i, s := range c.solvers {
 		r := p.seriesOf(s).best
 		if r == nil || r.Cost == nil && r.LowerBound == nil {
 			continue
 		}
-		ch.legend.Add(shorten(s.name, legendRoom), mark(solverColor(i), draw.BoxGlyph{}))
+		colour := page.Colour(i)
+		ch.Legend = append(ch.Legend, page.Entry{Name: s.name, Style: page.Style{Shape: page.Square, Colour: colour}})
 		if r.Cost != nil {
-			layers = append(layers, mark(solverColor(i), draw.CircleGlyph{}, at(r.Seconds, *r.Cost)))
+			ch.Add(page.Style{Shape: page.Circle, Colour: colour}, at(r.Seconds, *r.Cost))
 		}
 		if r.LowerBound != nil {
-			layers = append(layers, mark(solverColor(i), triangle{r.Certified}, at(r.Seconds, *r.LowerBound)))
+			mark := page.Style{Shape: page.HollowTriangle, Colour: colour}
+			if r.Certified {
+				mark.Shape = page.Triangle
+			}
+			ch.Add(mark, at(r.Seconds, *r.LowerBound))
 		}
-		var costs, bounds plotter.XYs
+		var costs, bounds []page.Point
 		for _, point := range r.course() {
 			costs = append(costs, at(point.Seconds, point.Cost))
 		}
@@ -155,21 +152,22 @@ func (c *Comparison) course(p *problem) *chart {
 			bounds = append(bounds, at(point.Seconds, point.LowerBound))
 		}
 		if costs != nil && r.Cost != nil {
-			layers = append(layers, steps(i, append(costs, at(r.Seconds, *r.Cost))))
+			ch.Add(page.Style{Colour: colour}, append(costs, at(r.Seconds, *r.Cost))...)
 		}
 		if bounds != nil && r.LowerBound != nil {
-			layers = append(layers, steps(i, append(bounds, at(r.Seconds, *r.LowerBound)), 4, 2))
+			ch.Add(page.Style{Colour: colour, Dashes: "4 2"}, append(bounds, at(r.Seconds, *r.LowerBound))...)
 		}
 	}
-	slices.Reverse(layers) // so that the first solver is on top
-	ch.Add(layers...)
-	ink := color.Gray{90}
-	ch.key.Add(c.word("cover"), mark(ink, draw.CircleGlyph{}))
-	ch.key.Add("certified bound", mark(ink, triangle{true}))
-	ch.key.Add("claimed bound", mark(ink, triangle{false}))
-	ch.Y.Min, ch.Y.Max = min(ch.Y.Min, -1), max(ch.Y.Max, 1)
-	labelPowers(&ch.X, "")
-	scale.label(&ch.Y, "%")
+	const grey = "#5a5a5a"
+	ch.Key = []page.Entry{
+		{Name: c.word("cover"), Style: page.Style{Shape: page.Circle, Colour: grey}},
+		{Name: "certified bound", Style: page.Style{Shape: page.Triangle, Colour: grey}},
+		{Name: "claimed bound", Style: page.Style{Shape: page.HollowTriangle, Colour: grey}},
+	}
+	ch.Y.Include(-1)
+	ch.Y.Include(1)
+	page.LabelPowers(&ch.X, "")
+	scale.Label(&ch.Y, "%")
 	return ch
 }
 

@@ -12,6 +12,7 @@ import (
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/reference"
 	"example.com/mwvc/report"
+	"example.com/mwvc/verify"
 )
 
 // A Judgment is the verdict on someone's answer: a cover with its cost, or a
@@ -19,25 +20,40 @@ import (
 type Judgment struct {
 	Cover   []int32
 	Cost    *instance.Decimal
+	Bound   *instance.Decimal // that a checked certificate proves
 	Failure report.Status
 	Cause   string
 }
 
 // JudgeFolder checks the answer to a testcase in a folder. The error is a
 // failure to read an answer that is there.
-func JudgeFolder(folder string, t testcase.Testcase, in *instance.Instance) (Judgment, error) {
-	for _, path := range t.AnswersIn(folder) {
-		checked, err := solution.Source{Name: path}.Check(context.Background(), in)
+func JudgeFolder(ctx context.Context, folder string, t testcase.Testcase, in *instance.Instance, checker verify.Options) (Judgment, error) {
+	return judgeFirst(ctx, t.AnswersIn(folder), in, checker, t.AnswerIn(folder))
+}
+
+// JudgeCertificate is JudgeFolder for the testcase's certificate, whatever answer lies beside it.
+func JudgeCertificate(ctx context.Context, folder string, t testcase.Testcase, in *instance.Instance, checker verify.Options) (Judgment, error) {
+	j, err := judgeFirst(ctx, t.CertificatesIn(folder), in, checker, t.CertificateIn(folder))
+	if j.Cost != nil && j.Bound == nil {
+		return Judgment{Failure: report.Invalid, Cause: t.CertificateIn(folder) + ": it is no certificate"}, nil
+	}
+	return j, err
+}
+
+// judgeFirst checks the first of some files that is there.
+func judgeFirst(ctx context.Context, paths []string, in *instance.Instance, checker verify.Options, usual string) (Judgment, error) {
+	for _, path := range paths {
+		checked, err := solution.Source{Name: path, Checker: checker}.Check(ctx, in)
 		switch {
 		case err == nil:
-			return Judgment{Cover: checked.Cover, Cost: &checked.Cost}, nil
+			return Judgment{Cover: checked.Cover, Cost: &checked.Cost, Bound: checked.LowerBound}, nil
 		case solution.IsFalseClaim(err):
 			return Judgment{Failure: report.Invalid, Cause: err.Error()}, nil
 		case !errors.Is(err, fs.ErrNotExist):
 			return Judgment{}, err
 		}
 	}
-	return Judgment{Failure: report.Missing, Cause: "there is no " + t.AnswerIn(folder)}, nil
+	return Judgment{Failure: report.Missing, Cause: "there is no " + usual}, nil
 }
 
 // References are the costs behind --reference. The zero value has none.
@@ -85,7 +101,7 @@ func (r References) Lookup(t testcase.Testcase, in *instance.Instance) (*instanc
 		}
 		return nil, nil
 	}
-	answer, err := JudgeFolder(r.folder, t, in)
+	answer, err := JudgeFolder(context.Background(), r.folder, t, in, verify.Options{})
 	if answer.Failure == report.Invalid {
 		err = fmt.Errorf("the reference answer is invalid: %s", answer.Cause)
 	}

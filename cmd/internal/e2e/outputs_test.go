@@ -20,10 +20,11 @@ const (
 	certifies role = iota // keeps the best of a certificate of this instance, and needs --force for all else
 	trails                // the same, but it cannot take in a better result
 	writes                // replaces or adds to anything but a certificate
+	evades                // keeps the best of a certificate of this instance, and writes beside all else
 	gathers               // adds to its own kind only
 )
 
-// outputs has every flag and argument that names a file to write. In each, the file is out/g.cert or out/g.out.txt.
+// outputs has every flag and argument that names a file to write. Each line ends with that file.
 var outputs = []struct {
 	line string
 	role role
@@ -41,6 +42,7 @@ var outputs = []struct {
 	{"solve --lines graph.json --quick --log out/g.cert", writes},
 	{"solve --lines save.json --allow-files --quick # out/g.out.txt", writes},
 	{"gap g.txt --quick --out out # out/g.out.txt", writes},
+	{"gap g.txt --quick --html out/g.cert", writes},
 	{"gap g.txt --quick --log out/g.cert", writes},
 	{"split g.txt --parts 2 --out more --work 1 --log out/g.cert", writes},
 	{"part parts 1 --work 1 --log out/g.cert", writes},
@@ -52,6 +54,8 @@ var outputs = []struct {
 	{"gen tree -n 5 -o out/g.out.txt", writes},
 	{"bench g.txt --solvers greedy --grace 1m --html out/g.cert", writes},
 	{"bench g.txt --solvers greedy --grace 1m --plots out # out/profile-covers.svg", writes},
+	{"bench g.txt --solvers greedy --grace 1m --out out # out/greedy/g.out.txt", writes},
+	{"bench g.txt --solvers mwvc-quick --grace 1m --out out # out/mwvc-quick/g.cert", evades},
 	{"bench g.txt --solvers greedy --grace 1m --results out/g.cert", gathers},
 }
 
@@ -94,22 +98,27 @@ func TestEveryOutputAgainstEveryKindOfFile(t *testing.T) {
 		for _, kind := range existing {
 			before, err := os.ReadFile(filepath.Join(f.path, kind.name))
 			f.check(err)
-			f.check(os.RemoveAll(filepath.Dir(target)))
-			f.check(os.Mkdir(filepath.Dir(target), 0o777))
+			f.check(os.RemoveAll(filepath.Join(f.path, "out")))
+			f.check(os.MkdirAll(filepath.Dir(target), 0o777))
 			f.check(os.WriteFile(target, before, 0o666))
 
 			isOwn := strings.HasPrefix(kind.name, "own")
-			refused := kind.name != "empty" && !(output.role == certifies && isOwn) && (output.role != writes || kind.certificate)
-			if !refused {
+			keepsBest := isOwn && (output.role == certifies || output.role == evades)
+			if keepsBest || kind.name == "empty" || output.role == writes && !kind.certificate {
 				f.run(0, command)
-				if output.role == certifies && isOwn {
-					if now := f.verified("g.txt out/g.cert"); now.Cost > own.Cost || now.Bound < own.Bound {
+				if keepsBest {
+					if now := f.verified("g.txt " + target); now.Cost > own.Cost || now.Bound < own.Bound {
 						t.Errorf("%s over %s went from %v to %v", command, kind.name, own, now)
 					}
 				}
 				continue
 			}
-			message := f.run(2, command)
+			var message string
+			if output.role == evades {
+				f.run(0, command+" && mwvc verify g.txt out/*/rescued-*")
+			} else {
+				message = f.run(2, command)
+			}
 			if after, _ := os.ReadFile(target); !bytes.Equal(before, after) {
 				t.Errorf("%s changed %s", command, kind.name)
 			}

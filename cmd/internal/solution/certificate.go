@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 
+	"example.com/mwvc/cmd/internal/atomicfile"
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/textfile"
 	"example.com/mwvc/solve"
@@ -40,6 +41,14 @@ func SpareCertificate(path string) error {
 		return fmt.Errorf("%s holds a certificate, which is never written over or added to: name another file", path)
 	}
 	return nil
+}
+
+// WriteOther is [atomicfile.Write] for what is no certificate, and so must not replace one.
+func WriteOther(path string, write func(io.Writer) error) error {
+	if err := SpareCertificate(path); err != nil {
+		return err
+	}
+	return atomicfile.Write(path, write)
 }
 
 // WriteCertificate replaces the file at path, whatever it holds. The file is complete

@@ -2,8 +2,10 @@ package testcase
 
 import (
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"example.com/mwvc/cmd/internal/atomicfile"
@@ -133,4 +135,27 @@ func PrepareFolder(folder string, testcases []Testcase) error {
 		}
 	}
 	return nil
+}
+
+// CertificatesIn lists those of AnswersIn that are named as certificates.
+func (t Testcase) CertificatesIn(folder string) []string {
+	return slices.DeleteFunc(t.AnswersIn(folder), func(path string) bool { return !strings.HasSuffix(path, certificateSuffix) })
+}
+
+// Strays lists the answers and certificates in a folder that belong to none of the testcases.
+func Strays(folder string, testcases []Testcase) (strays []string) {
+	owned := map[string]bool{}
+	for _, t := range testcases {
+		for _, path := range t.AnswersIn(folder) {
+			owned[path] = true
+		}
+	}
+	// What cannot be listed has been reported if a testcase needed it.
+	_ = filepath.WalkDir(folder, func(path string, _ fs.DirEntry, _ error) error {
+		if !owned[path] && (strings.HasSuffix(path, answerSuffix) || strings.HasSuffix(path, certificateSuffix)) {
+			strays = append(strays, path)
+		}
+		return nil
+	})
+	return strays
 }
