@@ -4,7 +4,7 @@
 // is the most that a better cover could save. [GapTable] writes rows as text,
 // Markdown, CSV or LaTeX.
 //
-// [Score] and [TotalScore] apply the contest's rules. Scored against a proven
+// [Score] and [TotalScoreJSON] apply the contest's rules. Scored against a proven
 // bound instead of a reference cost, an answer gets a floor: no valid reference
 // can give it less.
 //

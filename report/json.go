@@ -69,7 +69,7 @@ func (r Row) ScoredJSON() ([]byte, error) {
 	return json.Marshal(object)
 }
 
-// TotalScoreJSON returns a JSON object with the [TotalScore] and its subtasks.
+// TotalScoreJSON returns a JSON object with the contest's total score and its subtasks.
 func TotalScoreJSON(rows []Row) ([]byte, error) {
 	type subtaskJSON struct {
 		Subtask int       `json:"subtask"`

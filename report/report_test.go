@@ -42,8 +42,10 @@ func TestTotalScore(t *testing.T) {
 	}
 	check := func(rows []report.Row, want string) {
 		t.Helper()
-		if total := report.TotalScore(rows); total.RatString() != want {
-			t.Errorf("total %s, want %s", total.RatString(), want)
+		total, _ := new(big.Rat).SetString(want)
+		points, _ := total.Float64()
+		if text, err := report.TotalScoreJSON(rows); err != nil || !strings.HasPrefix(string(text), fmt.Sprintf(`{"total_score":%v,`, points)) {
+			t.Errorf("got %s, %v; want %s", text, err, want)
 		}
 	}
 	check(rows, "100")

@@ -52,14 +52,8 @@ func (s subtask) earned() *big.Rat {
 	return new(big.Rat).Mul(s.score, big.NewRat(int64(s.points), 100))
 }
 
-// TotalScore returns the points, out of 100, that the rows named 1.in.txt to
-// 10.in.txt (or with other extensions) earn in the contest. A testcase with no
-// row scores 0, and one with several their lowest score.
-func TotalScore(rows []Row) *big.Rat {
-	_, total := contest(rows)
-	return total
-}
-
+// contest returns the points, out of 100, that the rows named 1.in.txt to 10.in.txt (or with
+// other extensions) earn. A testcase with no row scores 0, and one with several their lowest score.
 func contest(rows []Row) (subtasks []subtask, total *big.Rat) {
 	scores := map[int][]*big.Rat{}
 	for _, row := range rows {

@@ -18,6 +18,7 @@ import (
 	"time"
 
 	"example.com/mwvc/instance"
+	"example.com/mwvc/instance/format"
 	"example.com/mwvc/internal/gen"
 	"example.com/mwvc/internal/testkey"
 	"example.com/mwvc/solve"
@@ -153,6 +154,24 @@ func TestAnotherUsersSearchGoesOnToTheOptimum(t *testing.T) {
 	}
 	if got := must(solve.Solve(t.Context(), in, solve.Options{Resume: result})); !got.Optimal() || got.Cost.Cmp(want.Cost) != 0 {
 		t.Errorf("got %v and %v, want %v", got.Cost, got.LowerBound, want.Cost)
+	}
+}
+
+// The sample is an unfinished certificate of version 3, which every release must check, unseal and resume.
+func TestVersion3Sample(t *testing.T) {
+	in := must(format.ReadFile("../verify/testdata/version3.txt", format.Options{})).Instance
+	sample := string(must(os.ReadFile("../verify/testdata/version3.cert")))
+	must(verify.Check(t.Context(), in, strings.NewReader(sample)))
+	t.Setenv(testkey.Variable, "the key of the samples")
+	if !takenOnSeal(t, in, sample) {
+		t.Error("its seal is not believed")
+	}
+	earlier := load(t, in, sample)
+	if !slices.Equal(earlier.ReadWith, []string{"decimals=0"}) {
+		t.Errorf("it was read with %q", earlier.ReadWith)
+	}
+	if got := must(solve.Solve(t.Context(), in, solve.Options{Resume: earlier})); !got.Optimal() || got.Cost.String() != "8428" {
+		t.Errorf("got %v and %v", got.Cost, got.LowerBound)
 	}
 }
 
