@@ -28,6 +28,10 @@ const (
 	// The work that the sweep of one side may take, and that all which fail may take together.
 	sideWork  = 1 << 22
 	sideWaste = 1 << 24
+	// The search for sides may take so much work, and so much more for each that it finds.
+	// That is a whole pass over some 20,000 vertices, and little of the time that a larger graph takes.
+	sideSearch = 1 << 21
+	sideReward = 1 << 18
 )
 
 // A side is a region that grows from one vertex, in search of a separator.
@@ -36,8 +40,9 @@ type side struct {
 	border []borderVertex
 	clique []int32 // the vertices that have been made for it so far
 
-	visits []uint8 // by vertex: how much earlier regions have seen of it
-	wasted int64   // the work of the sweeps that did not get to their end
+	visits   []uint8 // by vertex: how much earlier regions have seen of it
+	searched int64   // the work of growing regions, less the rewards
+	wasted   int64   // the work of the sweeps that did not get to their end
 }
 
 // A borderVertex is outside the side and has a neighbour inside.
@@ -56,14 +61,19 @@ const (
 // replaces it if the border comes down to a separator.
 func (r *reducer) replaceSide(v int32) bool {
 	s := &r.side
-	s.visits = append(s.visits, make([]uint8, len(r.weight)-len(s.visits))...)
-	if s.visits[v] >= enoughVisits || s.wasted > sideWaste {
+	if s.searched > sideSearch || s.wasted > sideWaste {
 		return false
 	}
+	s.visits = append(s.visits, make([]uint8, len(r.weight)-len(s.visits))...)
+	if s.visits[v] >= enoughVisits {
+		return false
+	}
+	began := r.meter.Spent()
 	s.inside = s.inside[:0]
 	s.border = s.border[:0]
 	r.widenBorder(v)
 	found := r.growSide()
+	s.searched += r.meter.Spent() - began
 	vertices := slices.Clone(s.inside)
 	for _, b := range s.border {
 		vertices = append(vertices, b.vertex)
@@ -162,6 +172,7 @@ func (r *reducer) sweepSide(vertices []int32, count int) bool {
 		r.addCase(end.Weight, namesOf(end.Blocked, vertices), namesOf(end.Set, vertices))
 	}
 	r.dropSide()
+	r.side.searched -= sideReward
 	for _, v := range vertices[count:] {
 		r.side.visits[v] = 0 // it may now be in a small side itself
 	}
@@ -195,6 +206,7 @@ func (r *reducer) replayState(weight int64, blocked []int32) error {
 		})
 	})
 	s := sweep.New(r.subgraph(free), graphs.Sequence(len(free)))
+	s.Unchecked = true
 	if !s.Run(r.meter) || s.Ends()[0].Weight < weight {
 		return errors.New("a side has no set of the weight that its state claims")
 	}

@@ -25,7 +25,7 @@ func (l *layer) advance(m *meter.Meter, at step) (effort int, ok bool) {
 		return l.advanceInShards(m, at)
 	}
 	s := l.sievesFor(1)[0]
-	count, ok := s.sift(at, l.states, l.next, effortLimit(len(l.states)))
+	count, ok := s.sift(at, l.states, l.next, at.effortLimit(len(l.states), len(l.states)))
 	if !m.Spend(workOf(len(l.states), s.effort)) || !ok {
 		return 0, false
 	}
@@ -46,7 +46,7 @@ func (l *layer) advanceInShards(m *meter.Meter, at step) (effort int, ok bool) {
 		sieves := l.sievesFor(threads.Threads())
 		threads.For(len(batch), func(thread, i int) {
 			from, to := starts[first+i], starts[first+i+1]
-			count, ok := sieves[thread].sift(at, l.dealt[from:to], l.next[2*from:2*to], effortPerState*(to-from+1))
+			count, ok := sieves[thread].sift(at, l.dealt[from:to], l.next[2*from:2*to], at.effortLimit(to-from, len(l.states)))
 			batch[i] = outcome{count, sieves[thread].effort, ok}
 		})
 		for i, o := range batch {
@@ -109,14 +109,5 @@ func (l *layer) sievesFor(threads int) []*sieve {
 	}
 	return l.sieves
 }
-
-// The checker allows a step sixteen times this effort. It compares the same states in
-// another order, so its count is a little different.
-const (
-	baseEffort     = 1 << 16
-	effortPerState = 256
-)
-
-func effortLimit(states int) int { return baseEffort + effortPerState*states }
 
 func workOf(states, effort int) int { return workPerState*states + workPerEffort*effort }

@@ -1,5 +1,7 @@
 package sweep
 
+import "math"
+
 // A state stands for an independent set of the vertices that are swept.
 type state struct {
 	blocked mask // the vertices of the frontier that the set has a neighbour of
@@ -13,6 +15,23 @@ type step struct {
 	own    int    // the vertex's slot
 	window mask   // states are compared if they agree outside it; it holds the vertex and its neighbours
 	taken  uint32 // the vertex's bit in a trace
+
+	unchecked bool
+}
+
+// The checker allows a step sixteen times this effort. It compares the same states in
+// another order, so its count is a little different.
+const (
+	baseEffort     = 1 << 16
+	effortPerState = 256
+)
+
+// effortLimit returns what so many states may take, in a step that has so many in all.
+func (at step) effortLimit(states, all int) int {
+	if at.unchecked {
+		return math.MaxInt
+	}
+	return baseEffort/(all/max(states, 1)) + effortPerState*states
 }
 
 // A sieve makes the states that follow from some others, and keeps those that are not

@@ -23,6 +23,8 @@ type Sweep struct {
 	MostStates int
 	// Floor is the weight to beat, for a sweep that has prices. It may be raised likewise.
 	Floor int64
+	// Unchecked lifts the checker's limit on comparisons, for a sweep that will not be proved.
+	Unchecked bool
 
 	order    []int32
 	frontier *frontier
@@ -77,6 +79,7 @@ func (s *Sweep) pass(m *meter.Meter, v int32) bool {
 		extra, arcs := f.nearest(v, s.reach, arcsPerState*(before-1))
 		m.Spend(workPerStep + arcs + 4*len(f.g.Neighbors(v)))
 		at := step{frontier: f, own: int(f.slot[v]), taken: 1 << (len(s.windows) % stepsPerLayer)}
+		at.unchecked = s.Unchecked
 		at.window = only(at.own).with(f.neighbors[at.own])
 		for _, u := range extra {
 			at.window = at.window.with(only(int(f.slot[u])))

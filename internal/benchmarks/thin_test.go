@@ -1,0 +1,63 @@
+//go:build linux
+
+package benchmarks
+
+import (
+	"bytes"
+	"encoding/json"
+	"flag"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"example.com/mwvc/instance"
+	"example.com/mwvc/instance/format"
+	"example.com/mwvc/internal/testgraph"
+)
+
+var thinSeed = flag.Uint64("thin-seed", 1, "the seed of the graphs that the benchmark Thin makes")
+
+// BenchmarkThin solves lattices, a strip and a row of blocks, on one thread for up to 10 s.
+func BenchmarkThin(b *testing.B) {
+	mwvc := command(b)
+	for _, c := range []struct {
+		name  string
+		graph *instance.Graph
+	}{
+		{"atoms21", testgraph.Atoms(*thinSeed, 21, 21, 3)},
+		{"atoms25", testgraph.Atoms(*thinSeed, 25, 25, 3)},
+		{"king51", testgraph.Atoms(*thinSeed, 51, 51, 1.5)},
+		{"king200", testgraph.Atoms(*thinSeed, 200, 200, 1.5)},
+		{"strip", testgraph.Atoms(*thinSeed, 16, 3000, 2.3)},
+		{"blocks", testgraph.Blocks(*thinSeed, 300, 60)},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			var text bytes.Buffer
+			if _, err := format.Write(&text, testgraph.Instance(c.graph), "dimacs"); err != nil {
+				b.Fatal(err)
+			}
+			path := filepath.Join(b.TempDir(), c.name+".dimacs")
+			if err := os.WriteFile(path, text.Bytes(), 0o666); err != nil {
+				b.Fatal(err)
+			}
+			solveThin(b, mwvc, path)
+		})
+	}
+}
+
+// BenchmarkThinFiles does the same for public lattices and meshes.
+func BenchmarkThinFiles(b *testing.B) {
+	mwvc := command(b)
+	eachFile(b, func(b *testing.B, path string) { solveThin(b, mwvc, path) })
+}
+
+func solveThin(b *testing.B, mwvc, path string) {
+	certificate := filepath.Join(b.TempDir(), "proof.cert")
+	output, seconds, megabytes := run(b, mwvc, "solve", path, "--json", "--cert", certificate, "--threads", "1", "--time", "10")
+	var result struct{ Gap float64 }
+	if err := json.Unmarshal(output, &result); err != nil {
+		b.Fatal(err)
+	}
+	_, checking, _ := run(b, mwvc, "verify", path, certificate, "--threads", "1")
+	samples{"solve-s": {seconds}, "solve-MB": {megabytes}, "verify-s": {checking}, "gap-%": {100 * result.Gap}}.report(b)
+}
