@@ -93,7 +93,7 @@ func TestSeparatorsSurviveAKernelAResumeAndASplit(t *testing.T) {
 		apart.Weight[v] = 20 + int64(v*v%17)
 	}
 	in := must(instance.New(apart.Weight, edges))
-	const enough = 3e8
+	const enough = 1e8
 	want, _ := certified(t, in, solve.Options{Work: enough, Threads: 1})
 	if !want.Optimal() {
 		t.Fatalf("got %v and %v", want.Cost, want.LowerBound)
@@ -105,19 +105,20 @@ func TestSeparatorsSurviveAKernelAResumeAndASplit(t *testing.T) {
 	}
 
 	reduced := must(solve.Reduce(t.Context(), in, solve.Options{Stats: true}))
-	if removed := statsOf(reduced, technique.Separators).VerticesRemoved; removed < 150 {
+	if removed := statsOf(reduced, technique.Separators).VerticesRemoved; removed < 220 {
 		t.Fatalf("the separators removed only %d vertices", removed)
 	}
-	kernel := must(stored(t, in, reduced).Kernel())
+	trail := stored(t, in, reduced)
+	kernel := must(trail.Kernel())
 	check("a kernel", must(kernel.Lift(must(solve.Solve(t.Context(), kernel.Instance, solve.Options{Work: enough, Threads: 1})).Cover)))
 
-	begun := stored(t, in, must(solve.Solve(t.Context(), in, solve.Options{Work: 5e6, Threads: 1, KeepProof: true, Without: only(technique.Exact)})))
+	begun := stored(t, in, must(solve.Solve(t.Context(), in, solve.Options{Work: 3e5, Threads: 1, Resume: trail, KeepProof: true, Without: only(technique.Exact)})))
 	if begun.Optimal() {
 		t.Fatal("there is nothing left to resume")
 	}
 	check("a resume", stored(t, in, must(solve.Solve(t.Context(), in, solve.Options{Work: enough, Threads: 1, Resume: begun, KeepProof: true}))))
 
-	base := stored(t, in, must(solve.Split(t.Context(), in, 2, solve.Options{Work: 5e6, Threads: 1, Without: only(technique.Exact)})))
+	base := stored(t, in, must(solve.Split(t.Context(), in, 2, solve.Options{Work: 3e5, Threads: 1, Resume: trail, Without: only(technique.Exact)})))
 	done := map[int]*solve.Result{}
 	for _, part := range base.OpenParts() {
 		done[part] = must(solve.Solve(t.Context(), in, solve.Options{Work: enough, Threads: 1, Resume: base, Part: part, KeepProof: true}))

@@ -22,15 +22,12 @@ const (
 	// ones are dearer to look for, and are left to the sweep of the whole component.
 	largestSide = 256
 	widestSide  = 64
-	// A vertex starts no region once it has been inside one, or on so many borders.
-	// With more, fewer sides are missed, and the search costs more passes over the graph.
-	enoughVisits = 3
 	// The work that the sweep of one side may take, and that all which fail may take together.
 	sideWork  = 1 << 22
 	sideWaste = 1 << 24
 	// The search for sides may take so much work, and so much more for each that it finds.
-	// That is a whole pass over some 20,000 vertices, and little of the time that a larger graph takes.
-	sideSearch = 1 << 21
+	// That is a whole pass over some 10,000 vertices, and little of the time that a larger graph takes.
+	sideSearch = 1 << 22
 	sideReward = 1 << 18
 )
 
@@ -40,9 +37,9 @@ type side struct {
 	border []borderVertex
 	clique []int32 // the vertices that have been made for it so far
 
-	visits   []uint8 // by vertex: how much earlier regions have seen of it
-	searched int64   // the work of growing regions, less the rewards
-	wasted   int64   // the work of the sweeps that did not get to their end
+	tried    []bool // by vertex: it is to start no region
+	searched int64  // the work of growing regions, less the rewards
+	wasted   int64  // the work of the sweeps that did not get to their end
 }
 
 // A borderVertex is outside the side and has a neighbour inside.
@@ -64,8 +61,8 @@ func (r *reducer) replaceSide(v int32) bool {
 	if s.searched > sideSearch || s.wasted > sideWaste {
 		return false
 	}
-	s.visits = append(s.visits, make([]uint8, len(r.weight)-len(s.visits))...)
-	if s.visits[v] >= enoughVisits {
+	s.tried = append(s.tried, make([]bool, len(r.weight)-len(s.tried))...)
+	if s.tried[v] {
 		return false
 	}
 	began := r.meter.Spent()
@@ -101,12 +98,14 @@ func (r *reducer) growSide() (found bool) {
 		if r.degree[v] > maxLocalDegree {
 			return false
 		}
+		// A region from outside may run into a side and fill it. The vertices that it takes in last
+		// widen nothing, and they are left to find that side.
+		s.tried[v] = s.tried[v] || s.border[next].beyond > 0
 		last := len(s.border) - 1
 		s.border[next] = s.border[last]
 		r.marks[s.border[next].vertex] = onBorder + uint64(next)
 		s.border = s.border[:last]
 		s.inside = append(s.inside, v)
-		s.visits[v] = enoughVisits
 		r.marks[v] = isInside
 		for _, u := range r.neighbors(v) {
 			if r.marks[u] == 0 {
@@ -141,7 +140,6 @@ func (r *reducer) widenBorder(v int32) {
 	}
 	r.marks[v] = onBorder + uint64(len(s.border))
 	s.border = append(s.border, added)
-	s.visits[v] = min(s.visits[v]+1, enoughVisits)
 }
 
 // sweepSide replaces the first so many of some vertices, which the others separate from the
@@ -174,7 +172,7 @@ func (r *reducer) sweepSide(vertices []int32, count int) bool {
 	r.dropSide()
 	r.side.searched -= sideReward
 	for _, v := range vertices[count:] {
-		r.side.visits[v] = 0 // it may now be in a small side itself
+		r.side.tried[v] = false // it may now be in a small side itself
 	}
 	return true
 }

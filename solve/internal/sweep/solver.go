@@ -109,6 +109,9 @@ func (s *Solver) scout(m *meter.Meter) {
 			continue
 		}
 		orderer := NewOrderer(m, inducer.Induce(c.Vertices), s.seed)
+		if first := orderer.Best; leastLength*first.Width > len(c.Vertices) && first.Work > trifling {
+			continue
+		}
 		orderer.Scout(m)
 		if orderer.Best.Width <= MaxWidth && orderer.Best.States <= optimism*MaxStates {
 			narrow = append(narrow, candidate{c.Vertices, orderer})

@@ -54,6 +54,10 @@ const (
 	hopelessStates = 1e13
 	// No order is tried if a breadth-first search finds so many vertices at one distance.
 	hopelessLayer = 4 * MaxWidth
+	// A component with fewer vertices than leastLength times its width is left to branch and
+	// bound, which is then the faster, unless its sweep is trifling work.
+	leastLength = 3
+	trifling    = 1 << 19
 	// optimism is the factor by which the guess for a scouted graph may yet fall.
 	optimism = 8
 )
