@@ -50,8 +50,8 @@ func newStripBound(s *shared) subsolver {
 
 func (b *stripBound) synchronize(s *shared, left float64) prospect {
 	if b.bound != nil {
-		s.Claim(b.bound.Weight, technique.StripBound, b.bound.Prove)
 		b.plan(s)
+		s.Claim(b.bound.Weight, technique.StripBound, b.bound.Prove)
 		b.bound = nil
 		b.job = nil
 	}
@@ -97,7 +97,8 @@ func (b *stripBound) plan(s *shared) {
 	n := s.Graph.Vertices()
 	done := float64(max(1, b.bound.Vertices))
 	b.perVertex = float64(b.job.Spent()) / done
-	promise := min(1, b.bound.Gain*float64(n)/done/float64(s.gap()+1))
+	whole := float64(b.bound.Weight) - b.bound.Gain*(float64(n)/done-1) // the bound, if all strips gained alike
+	promise := min(1, (float64(s.Bound())-whole)/float64(s.gap()+1))
 	if promise >= worthBounding && b.bound.Vertices < n {
 		b.vertices = n
 		b.gain = promise

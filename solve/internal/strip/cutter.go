@@ -36,7 +36,7 @@ func newCutter(g *instance.Graph, seed uint64, mostStates int) *cutter {
 		g:          g,
 		inducer:    graphs.NewInducer(g),
 		random:     rand.New(rand.NewPCG(seed, 0)),
-		thickness:  max(1, firstThickness/math.Pow(degree+1, 1.25)),
+		thickness:  leastThickness + firstThickness/((degree+1)*(degree+1)),
 		mostStates: mostStates,
 	}
 }

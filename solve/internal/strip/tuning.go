@@ -15,8 +15,10 @@ const (
 
 // The bands. Thicker ones have fewer borders between them, and need more cuts across.
 const (
-	// The first thickness, in layers, is this over the mean degree to the power of 5/4.
-	firstThickness = 150
+	// The first thickness, in layers, is leastThickness plus firstThickness over the square of one more
+	// than the mean degree. That fits where the thickness settles on lattices and meshes.
+	leastThickness = 1.5
+	firstThickness = 600
 	// The bands thicken while the cuts across are less than this part of the borders between them, and else thin.
 	acrossPart = 0.25
 	// mostChange of the thickness in one round, as a factor.
