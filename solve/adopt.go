@@ -73,6 +73,6 @@ func (r *Result) settled() bool {
 	if r.resumable() {
 		return false
 	}
-	p, err := newProblem(kept.in, kept.Cliques)
+	p, err := newProblem(kept.in, kept.form())
 	return err == nil && p.rounded && p.value(graphs.Weigh(p.graph, marks(p.in, kept.cover))).Cmp(kept.bound) <= 0
 }

@@ -41,7 +41,7 @@ func (p *keptProof) isOf(in *instance.Instance) bool {
 		return false
 	}
 	sameKind := (p.in.Objective() == instance.Clique) == (in.Objective() == instance.Clique)
-	return p.in == in || sameKind && p.in.Hash() == in.Hash()
+	return p.in == in || sameKind && hashOf(p.in, p.form()) == hashOf(in, p.form())
 }
 
 var errNoProof = errors.New("the result has no proof: see Options.KeepProof")
@@ -111,8 +111,7 @@ func checkSealed(in *instance.Instance, file *proof.File) *verify.Report {
 	if file.Trust == "" || file.Cliques {
 		return nil
 	}
-	conflicts, err := in.Conflicts()
-	if err != nil || file.Hash != conflicts.Hash() {
+	if !isHashOf(in, file.Header) {
 		return nil
 	}
 	cover := make([]int32, len(file.Cover))
@@ -132,6 +131,23 @@ func checkSealed(in *instance.Instance, file *proof.File) *verify.Report {
 		return nil
 	}
 	return &verify.Report{Cover: cover, Cost: cost, LowerBound: &bound}
+}
+
+// isHashOf reports whether a header names an instance's groups, or else its conflicts.
+func isHashOf(in *instance.Instance, header proof.Header) bool {
+	if header.Groups {
+		return in.Objective() != instance.Clique && header.Hash == in.GroupsHash()
+	}
+	conflicts, err := in.Conflicts()
+	return err == nil && header.Hash == conflicts.Hash()
+}
+
+// hashOf returns the hash by which a proof in some form names an instance.
+func hashOf(in *instance.Instance, form form) string {
+	if form == grouped {
+		return in.GroupsHash()
+	}
+	return in.Hash()
 }
 
 func (p *keptProof) decodeOpenParts() []int {

@@ -1,28 +1,62 @@
 package solve
 
 import (
-	"context"
-	"time"
-
-	"example.com/mwvc/bipartite"
-	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/technique"
-	"example.com/mwvc/solve/internal/reduce"
 )
 
-// useGroups hands the instance's groups to the search, and first removes the vertices
-// whose conflicts are all in one. It returns the LP if that is still the innermost graph's.
-func (r *run) useGroups(ctx context.Context, lp *bipartite.LP) *bipartite.LP {
-	groups := r.in.Groups()
-	r.stack.Give(groups)
-	if len(groups) == 0 || !r.ledger.On(technique.Simplicial) {
-		return lp
+// A form says how a problem holds its conflicts.
+type form uint8
+
+const (
+	listed   form = iota // each is an edge of the graph
+	grouped              // those within the instance's groups are left out of the graph
+	inverted             // the edges are those of a graph whose heaviest clique is sought
+)
+
+// leastSaving is how many times its own size the pairs within an instance's groups must be, for those
+// to stay unlisted. Below that the edges cost little, and give reductions and cuts at once.
+const leastSaving = 2
+
+// formOf chooses between listed and grouped.
+func formOf(in *instance.Instance, options *Options, off technique.Set) form {
+	switch {
+	case len(in.Groups()) == 0 || in.Objective() == instance.Clique:
+		return listed
+	case options.Resume.resumable():
+		return options.Resume.kept.form()
+	case options.parts > 0 || options.keepKernel: // Both give out a graph with edges.
+		return listed
+	case off.Has(technique.Prices) || pairsIn(in.Groups()) < leastSaving*in.Size():
+		if in.Listable() == nil {
+			return listed
+		}
 	}
-	began, m, steps := time.Now(), meter.New(ctx, meter.Unlimited), r.stack.Draft()
-	if k := reduce.Peel(m, r.graph, groups, steps); k.Graph.Vertices() < r.graph.Vertices() {
-		r.stack.EnterKernel(k, steps, technique.Simplicial)
-		lp = nil
+	return grouped
+}
+
+func pairsIn(groups [][]int32) (pairs int) {
+	for _, group := range groups {
+		pairs += len(group) * (len(group) - 1) / 2
 	}
-	r.ledger.Earn(technique.Simplicial, technique.Entry{Time: time.Since(began), Work: m.Spent()})
-	return lp
+	return pairs
+}
+
+// form returns that of the problem which the proof is about.
+func (p *keptProof) form() form {
+	switch {
+	case p.Cliques:
+		return inverted
+	case p.Groups:
+		return grouped
+	}
+	return listed
+}
+
+// requireEdges fails if the search has not come to a graph whose edges are listed.
+func (r *run) requireEdges() error {
+	if r.stack.Innermost().Unlisted {
+		return &instance.InvalidError{Cause: "what is left of the groups has too many pairs to list"}
+	}
+	return nil
 }

@@ -65,6 +65,9 @@ func newKernel(from *Result, reduced *run) (*Kernel, error) {
 	var weights []int64
 	var edges [][2]int32
 	if reduced != nil && from.resumable() {
+		if err := reduced.requireEdges(); err != nil {
+			return nil, err
+		}
 		k.run = reduced
 		g := reduced.stack.Innermost().Graph
 		weights = g.Weight

@@ -27,14 +27,17 @@ var objectives = []instance.Objective{instance.Cover, instance.Set, instance.Cli
 type statement struct {
 	weights        []*big.Rat
 	edges          [][2]int32
+	groups         [][]int32 // stand for some of the edges
 	objective      instance.Objective
 	inCover, inSet []int32
 	countFirst     bool
 	padding        int // vertices that are forced into the cover and weigh 0, and make a clique problem sparse
 }
 
-func randomStatement(r *rand.Rand) statement {
-	n, density, kind := 1+r.IntN(9), r.Float64(), r.IntN(5)
+func randomStatement(r *rand.Rand) statement { return statementOfSize(r, 1+r.IntN(9), r.Float64()) }
+
+func statementOfSize(r *rand.Rand, n int, density float64) statement {
+	kind := r.IntN(5)
 	s := statement{objective: objectives[r.IntN(len(objectives))], countFirst: r.IntN(3) == 0}
 	if s.objective.OnComplement() && r.IntN(2) == 0 {
 		s.padding = 130
@@ -76,7 +79,10 @@ func (s statement) instance() (*instance.Instance, error) {
 			inCover = append(inCover, int32(v))
 		}
 	}
-	in := must(must(instance.New(make([]int64, len(weights)), s.edges)).WithWeights(weights))
+	edges := slices.DeleteFunc(slices.Clone(s.edges), func(e [2]int32) bool {
+		return e[0] != e[1] && slices.ContainsFunc(s.groups, func(group []int32) bool { return slices.Contains(group, e[0]) && slices.Contains(group, e[1]) })
+	})
+	in := must(must(must(instance.New(make([]int64, len(weights)), edges)).WithGroups(s.groups)).WithWeights(weights))
 	if s.countFirst {
 		in = in.CountFirst()
 	}
@@ -137,8 +143,13 @@ func maskOf(vertices []int32) (mask uint) {
 
 func TestObjectivesAndConstraintsAgainstBruteForce(t *testing.T) {
 	r := rand.New(rand.NewPCG(15, 15))
-	for range *graphCount {
-		s := randomStatement(r)
+	agreeWithBruteForce(t, r, *graphCount, randomStatement)
+}
+
+// agreeWithBruteForce solves so many statements in full, quickly and for all their optima.
+func agreeWithBruteForce(t *testing.T, r *rand.Rand, count int, draw func(*rand.Rand) statement) {
+	for range count {
+		s := draw(r)
 		best := s.bestSets()
 		in, err := s.instance()
 		if (err != nil) != (best == nil) {
@@ -283,84 +294,5 @@ func TestTheRoundingNoteNamesPlacesThatFit(t *testing.T) {
 	}
 	if result, _ = certified(t, in.Round(places), solve.Options{}); !result.Optimal() || places < 14 {
 		t.Errorf("at %d places the notes are %q", places, result.Notes)
-	}
-}
-
-// grouped returns an instance with the given weights and groups, and the same by its edges alone.
-func grouped(weights []int64, groups [][]int32) (in, plain *instance.Instance) {
-	var edges [][2]int32
-	for _, group := range groups {
-		for _, u := range group {
-			for _, v := range group {
-				if u < v {
-					edges = append(edges, [2]int32{u, v})
-				}
-			}
-		}
-	}
-	return must(must(instance.New(weights, nil)).WithGroups(groups)), must(instance.New(weights, edges))
-}
-
-func TestGroupsAgreeWithTheirEdges(t *testing.T) {
-	r := rand.New(rand.NewPCG(18, 18))
-	for i := range *graphCount / 10 {
-		n := 1 + r.IntN(30+100*(i%2))
-		groups := make([][]int32, r.IntN(n))
-		for i := range groups {
-			for range r.IntN(9) {
-				groups[i] = append(groups[i], r.Int32N(int32(n)))
-			}
-		}
-		weights := testgraph.Weights(r, n)
-		weights[0] = -weights[0]
-		in, plain := grouped(weights, groups)
-		got, _ := certified(t, in, solve.Options{Threads: 1})
-		if want := must(solve.Solve(t.Context(), plain, solve.Options{Threads: 1})); in.Hash() != plain.Hash() || !got.Optimal() || got.Cost.Cmp(want.Cost) != 0 {
-			t.Fatalf("weights %v, groups %v: got %v and %v, want %v", weights, groups, got.Cost, got.LowerBound, want.Cost)
-		}
-	}
-}
-
-func TestIntervalsAsGroupsNeedNoSearch(t *testing.T) {
-	r, times := rand.New(rand.NewPCG(19, 19)), make([][]int32, 400)
-	weights, best := make([]int64, 900), make([]int64, len(times)+1) // best[t] is of the jobs that end by t
-	ending := make([][][2]int64, len(times)+1)
-	for v := range weights {
-		from := r.IntN(len(times))
-		to := min(len(times), from+1+r.IntN(40))
-		weights[v] = int64(to-from)*50 + r.Int64N(100)
-		ending[to] = append(ending[to], [2]int64{int64(from), weights[v]})
-		for at := from; at < to; at++ {
-			times[at] = append(times[at], int32(v))
-		}
-	}
-	for at := 1; at < len(best); at++ {
-		best[at] = best[at-1]
-		for _, job := range ending[at] {
-			best[at] = max(best[at], best[job[0]]+job[1])
-		}
-	}
-	r.Shuffle(len(times), func(i, j int) { times[i], times[j] = times[j], times[i] })
-	in, _ := grouped(weights, times)
-	if result, _ := certified(t, must(in.WithObjective(instance.Set)), solve.Options{Work: 1}); !result.Optimal() || whole(result.Weight) != best[len(times)] {
-		t.Errorf("got %v and %v, want %d", result.Weight, result.UpperBound, best[len(times)])
-	}
-}
-
-func TestGroupsStartTheRelaxation(t *testing.T) {
-	r, items := rand.New(rand.NewPCG(20, 20)), make([][]int32, 150)
-	weights := make([]int64, 2000)
-	for v := range weights {
-		for range 3 {
-			item := r.IntN(len(items))
-			items[item], weights[v] = append(items[item], int32(v)), weights[v]+50+r.Int64N(50)
-		}
-	}
-	in, plain := grouped(weights, items)
-	options := solve.Options{Work: 2e7, Threads: 1, Without: []string{"reductions", "heuristics", "blow-up", "exact"}}
-	with, _ := certified(t, must(in.WithObjective(instance.Set)), options)
-	without, _ := certified(t, must(plain.WithObjective(instance.Set)), options)
-	if with.UpperBound.Cmp(without.UpperBound) >= 0 {
-		t.Errorf("the bound is %v with the groups and %v without", with.UpperBound, without.UpperBound)
 	}
 }

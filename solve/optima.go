@@ -8,6 +8,7 @@ import (
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
+	"example.com/mwvc/solve/internal/packing"
 )
 
 // Optima are distinct best answers to one instance.
@@ -149,7 +150,12 @@ func (c cell) steps(other []bool) [][]int32 {
 	if c.in.Objective().OnComplement() {
 		return [][]int32{differing}
 	}
-	parts := graphs.Components(graphs.NewInducer(c.in.Graph(make([]int64, len(other)))).Induce(differing))
+	conflicts := packing.New(c.in.WithoutGroups().Graph(make([]int64, len(other))), c.in.Groups())
+	g, err := conflicts.Restrict(differing).List()
+	if err != nil {
+		return [][]int32{differing}
+	}
+	parts := graphs.Components(g)
 	for _, part := range parts {
 		for i, v := range part {
 			part[i] = differing[v]

@@ -7,17 +7,17 @@ import (
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
+	"example.com/mwvc/solve/internal/packing"
 	"example.com/mwvc/solve/internal/proof"
 )
 
 // A problem is an instance in the form that the stages take. Vertices that are
 // settled beforehand stay in the graph, but weigh 0 there.
 type problem struct {
-	in *instance.Instance
-	// graph has an edge for each conflict, unless the problem is sparse. Then its
-	// edges are those of a graph whose heaviest clique is sought.
-	graph  *instance.Graph
-	sparse bool
+	in      *instance.Instance
+	form    form
+	graph   *instance.Graph
+	packing *packing.Packing // of graph, and of the groups if the form is grouped
 
 	taken   []bool   // in the cover: forced, looped, negative, or in conflict with one that is out
 	heavy   []int32  // out of the cover, as each outweighs its neighbours
@@ -31,23 +31,30 @@ type problem struct {
 	notes         []string
 }
 
-// newProblem builds the complement of a clique problem unless it is to stay sparse.
-func newProblem(in *instance.Instance, sparse bool) (p *problem, err error) {
-	if !sparse {
+// newProblem builds the complement of a clique problem if that is to be listed. It lists
+// groups after all if the weights are too wide, as heavy vertices may then spare it their rounding.
+func newProblem(in *instance.Instance, form form) (p *problem, err error) {
+	if form == listed {
 		if in, err = in.Conflicts(); err != nil {
 			return nil, err
 		}
 	}
-	p = &problem{in: in, sparse: sparse, taken: make([]bool, in.Vertices()), settled: new(big.Int)}
+	p = &problem{in: in, form: form, taken: make([]bool, in.Vertices()), settled: new(big.Int)}
 	p.force()
-	if weights, fit := p.wordWeights(); fit {
-		p.graph = in.Graph(weights)
-		return p, nil
+	weights, fit := p.wordWeights()
+	if !fit {
+		if form != inverted && in.Listable() == nil {
+			p.form = listed
+			p.settleHeavy()
+		}
+		weights = p.wideWeights()
 	}
-	if !sparse {
-		p.settleHeavy()
+	if p.form == grouped {
+		p.packing = packing.New(in.WithoutGroups().Graph(weights), in.Groups())
+	} else {
+		p.packing = packing.New(in.Graph(weights), nil)
 	}
-	p.graph = in.Graph(p.wideWeights())
+	p.graph = p.packing.Graph
 	return p, nil
 }
 
@@ -268,14 +275,19 @@ func (p *problem) settle(cover []bool) []bool {
 // answer turns a cover of the graph into one of the instance. A vertex that
 // weighs 0 in the graph may cost something there, so none is left in needlessly.
 func (p *problem) answer(cover []bool) []int32 {
-	if cover = p.settle(cover); p.sparse {
+	cover = p.settle(cover)
+	if p.form == inverted {
 		p.widen(cover)
 		return graphs.Members(cover)
 	}
+	var weightless []int32
 	for v, w := range p.graph.Weight {
 		if w == 0 && cover[v] && !p.taken[v] {
-			cover[v] = slices.ContainsFunc(p.graph.Neighbors(int32(v)), func(u int32) bool { return !cover[u] })
+			weightless = append(weightless, int32(v))
 		}
+	}
+	if len(weightless) > 0 {
+		cover = p.packing.Widened(graphs.Cover(cover).Set(), weightless).Cover()
 	}
 	return graphs.Members(cover)
 }

@@ -2,55 +2,122 @@ package solve
 
 import (
 	"context"
-	"slices"
 	"time"
 
 	"example.com/mwvc/bipartite"
 	"example.com/mwvc/improve"
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
+	"example.com/mwvc/internal/meter"
 	"example.com/mwvc/internal/pool"
 	"example.com/mwvc/internal/technique"
+	"example.com/mwvc/solve/internal/packing"
 	"example.com/mwvc/solve/internal/proof"
 )
 
-// quick finds the first cover and bound. It returns the LP's solution, or nil
-// if ctx ended before there was one.
+// quick finds the first cover and bound. It returns the LP's solution if that is of the
+// problem's graph, and ctx did not end before there was one.
 func (r *run) quick(ctx context.Context) *bipartite.LP {
-	g, level := r.graph, r.stack.Outermost()
-	r.ledger.Log.Info("phase", "name", "lp", "vertices", g.Vertices(), "edges", g.Edges())
-	lp, err := bipartite.Solve(ctx, g, r.options.Threads)
-	r.result.LPTime = time.Since(r.began)
-	var cover graphs.Cover
-	var bound int64
-	if err != nil {
-		r.ledger.Log.Info("gave up", "technique", technique.LP.String(), "why", err.Error())
-		cover, bound = packGreedily(g, nil)
-		level.Claim(r.total-bound, technique.LP, func(log *proof.Log) { packGreedily(g, log) })
-	} else {
-		cover, bound = improve.Round(lp), (lp.Twice+1)/2
-		r.result.LPBound = new(r.halfValue(lp.Twice))
-		r.result.RoundedCost = new(r.in.Cost(graphs.Members(r.settle(cover))))
-		level.Claim(r.total-bound, technique.LP, func(log *proof.Log) { provePacking(r.options.Threads, g, lp, log) })
-	}
-	loose := graphs.Weigh(g, cover) > bound
-	if loose {
-		improve.RepairOn(r.options.Threads, g, cover)
-	}
-	level.Offer(cover.Set(), technique.LP)
+	level := r.stack.Outermost()
+	r.ledger.Log.Info("phase", "name", "lp", "vertices", r.graph.Vertices(), "edges", r.graph.Edges())
+	lp := r.boundByEdges(ctx)
 	r.ledger.Add(technique.LP, technique.Entry{Time: time.Since(r.began)})
-	if began := time.Now(); loose && r.ledger.On(technique.Swaps) {
-		improve.Swap(pool.New(r.options.Threads).In(ctx), g, cover)
-		level.Offer(cover.Set(), technique.Swaps)
-		r.ledger.Add(technique.Swaps, technique.Entry{Time: time.Since(began)})
-	}
+	r.step(technique.Prices, func() { r.boundByCliques(ctx) })
+	r.step(technique.Swaps, func() {
+		set, _ := level.Best()
+		level.Offer(r.swapped(ctx, set), technique.Swaps)
+	})
 	for _, vertices := range r.starts() {
-		start := graphs.Cover(marks(r.in, vertices))
-		improve.RepairOn(r.options.Threads, g, start)
-		cover = improve.Recombine(ctx, g, cover, start)
-		level.Offer(cover.Set(), technique.Start)
+		set, _ := level.Best()
+		start := r.repaired(graphs.Cover(marks(r.in, vertices)).Set())
+		level.Offer(r.packing.Recombine(ctx, set, start), technique.Start)
+	}
+	if r.form == grouped {
+		return nil
 	}
 	return lp
+}
+
+// step runs a technique, if it is on and there is a gap.
+func (r *run) step(id technique.ID, do func()) {
+	if weight, bound := r.stack.Range(); weight < bound && r.ledger.On(id) {
+		began := time.Now()
+		do()
+		r.ledger.Add(id, technique.Entry{Time: time.Since(began)})
+	}
+}
+
+// boundByEdges gives a cover within twice its bound. That is the LP's, unless the edges are too
+// many or ctx ends. Then a greedy packing stands in for it, and the result is nil.
+func (r *run) boundByEdges(ctx context.Context) *bipartite.LP {
+	level := r.stack.Outermost()
+	var g *instance.Graph
+	var lp *bipartite.LP
+	err := r.in.Listable()
+	if err == nil {
+		g, lp, err = r.packing.SolveLP(ctx, r.options.Threads)
+	}
+	r.result.LPTime = time.Since(r.began)
+	if err != nil {
+		r.ledger.Log.Info("gave up", "technique", technique.LP.String(), "why", err.Error())
+		greedy := r.packing.Greedy(meter.New(ctx, meter.Unlimited))
+		level.Claim(greedy.Bound, technique.LP, greedy.Prove)
+		level.Offer(r.repaired(greedy.Set), technique.LP)
+		return nil
+	}
+	cover := graphs.Cover(improve.Round(lp))
+	bound := (lp.Twice + 1) / 2
+	r.result.LPBound = new(r.halfValue(lp.Twice))
+	r.result.RoundedCost = new(r.in.Cost(graphs.Members(r.settle(cover))))
+	level.Claim(r.total-bound, technique.LP, func(log *proof.Log) { provePacking(r.options.Threads, g, lp, log) })
+	set := cover.Set()
+	if graphs.Weigh(g, cover) > bound {
+		set = r.repaired(set)
+	}
+	level.Offer(set, technique.LP)
+	return lp
+}
+
+// boundByCliques makes one greedy pass over cliques. Where those are large, the first stage of their prices follows.
+func (r *run) boundByCliques(ctx context.Context) {
+	level := r.stack.Outermost()
+	m := meter.New(ctx, meter.Unlimited)
+	if m.Ended() || !r.packing.WorthGreedy() {
+		return
+	}
+	greedy := r.packing.Greedy(m)
+	level.Claim(greedy.Bound, technique.Prices, greedy.Prove)
+	if r.form == grouped {
+		chain := r.packing.Chain()
+		level.Claim(chain.Bound, technique.Prices, chain.Prove)
+		level.Offer(chain.Set, technique.Prices)
+	}
+	if level.Target() < level.Bound() && (r.form == grouped || packing.Crowded(r.graph)) {
+		pricing := r.packing.NewPricing(greedy, r.options.Seed)
+		pricing.Cool(m)
+		level.Claim(pricing.Best.Bound(), technique.Prices, pricing.Best.Prove)
+		level.Offer(pricing.Best.Round(), technique.Prices)
+	}
+}
+
+// repaired returns an independent set that is close to any set, and has no room for more weight.
+func (r *run) repaired(set graphs.Set) graphs.Set {
+	if r.form == grouped {
+		return r.packing.Repaired(set)
+	}
+	cover := set.Cover()
+	improve.RepairOn(r.options.Threads, r.graph, cover)
+	return cover.Set()
+}
+
+// swapped returns an independent set after small exchanges.
+func (r *run) swapped(ctx context.Context, set graphs.Set) graphs.Set {
+	if r.form == grouped {
+		return r.packing.Descend(meter.New(ctx, meter.Unlimited), set)
+	}
+	cover := set.Cover()
+	improve.Swap(pool.New(r.options.Threads).In(ctx), r.graph, cover)
+	return cover.Set()
 }
 
 // partVertices is how many vertices' steps a thread writes at a time. More would hold more text
@@ -67,26 +134,4 @@ func provePacking(threads int, g *instance.Graph, lp *bipartite.LP, log *proof.L
 		}
 	})
 	log.Done()
-}
-
-// packGreedily stands in for an LP that there was no time for. One pass pays
-// for each edge until an end is spent, and the spent vertices are a cover of at
-// most twice the sum paid (Bar-Yehuda and Even, 1981).
-func packGreedily(g *instance.Graph, log *proof.Log) (cover []bool, bound int64) {
-	left := slices.Clone(g.Weight)
-	cover = make([]bool, g.Vertices())
-	log.Pack(1)
-	for v := range int32(g.Vertices()) {
-		for _, u := range g.Neighbors(v) {
-			if amount := min(left[v], left[u]); amount > 0 {
-				left[v], left[u], bound = left[v]-amount, left[u]-amount, bound+amount
-				log.Clique(amount, v, u)
-			}
-		}
-	}
-	log.Done()
-	for v, w := range left {
-		cover[v] = w == 0
-	}
-	return cover, bound
 }

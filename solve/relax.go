@@ -21,7 +21,7 @@ type Relaxation struct {
 // the objective is on a complement that is too large to build.
 func Relax(ctx context.Context, in *instance.Instance, threads int) (*Relaxation, error) {
 	began := time.Now()
-	p, err := newProblem(in, false)
+	p, err := newProblem(in, listed)
 	if err != nil {
 		return nil, err
 	}

@@ -47,17 +47,17 @@ func (r *run) snapshot() (*Result, error) {
 // keepProof writes the proof so far. An unfinished one has the notes that a later run needs.
 func (r *run) keepProof(result *Result) *keptProof {
 	if r.hash == "" {
-		r.hash = r.in.Hash()
+		r.hash = hashOf(r.in, r.form)
 	}
 	kept := &keptProof{in: r.stated, cover: result.Cover, bound: result.LowerBound}
-	kept.Header = proof.Header{Hash: r.hash, Cliques: r.sparse, Objective: r.stated.Objective()}
+	kept.Header = proof.Header{Hash: r.hash, Cliques: r.form == inverted, Groups: r.form == grouped, Objective: r.stated.Objective()}
 	kept.Steps = proof.NewDraft()
 	kept.unsearched = r.options.Quick && !r.options.Resume.resumable()
 	if r.options.keepKernel {
 		kept.reduced = r
 	}
 	r.writeWeights(kept.Steps)
-	if weight, bound := r.stack.Range(); weight >= bound || r.sparse || kept.unsearched {
+	if weight, bound := r.stack.Range(); weight >= bound || r.form == inverted || kept.unsearched {
 		r.stack.Prove(kept.Steps, false)
 		return kept
 	}

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"time"
 
-	"example.com/mwvc/improve"
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/technique"
@@ -24,10 +23,9 @@ func (c *Checkpoint) Result() (*Result, error) { return c.r.snapshot() }
 
 // Offer gives the search a cover from elsewhere, which is repaired if need be.
 func (c *Checkpoint) Offer(cover []int32) {
-	if r := c.r; !r.sparse {
-		start := graphs.Cover(marks(r.in, cover))
-		improve.Repair(r.graph, start)
-		r.stack.Outermost().Offer(start.Set(), technique.Start)
+	if r := c.r; r.form != inverted {
+		start := r.repaired(graphs.Cover(marks(r.in, cover)).Set())
+		r.stack.Outermost().Offer(start, technique.Start)
 	}
 }
 

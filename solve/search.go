@@ -5,7 +5,6 @@ import (
 	"errors"
 	"time"
 
-	"example.com/mwvc/bipartite"
 	"example.com/mwvc/internal/meter"
 	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve/internal/engine"
@@ -17,22 +16,15 @@ func (r *run) solveCovers(ctx context.Context) error {
 	if err := r.resume(r.options.Resume); err != nil {
 		return err
 	}
-	if !r.watch() || r.options.Quick || lp == nil {
+	if !r.watch() || r.options.Quick || ended(ctx) {
 		return nil
+	}
+	if innermost := r.stack.Innermost(); innermost != r.stack.Outermost() || innermost.Resumed(technique.Exact, technique.Relaxation) {
+		lp = nil // An earlier run has gone past it.
 	}
 	return r.runEngine(ctx, func(ctx context.Context, options engine.Options) error {
-		return engine.Run(ctx, r.stack, r.presolve(ctx, lp), options)
+		return engine.Run(ctx, r.stack, lp, options)
 	})
-}
-
-// presolve gives the stack the instance's groups. It returns the LP if that is still the innermost graph's.
-func (r *run) presolve(ctx context.Context, lp *bipartite.LP) *bipartite.LP {
-	innermost := r.stack.Innermost()
-	if r.options.Resume.resumable() && (innermost != r.stack.Outermost() || innermost.Resumed(technique.Exact, technique.Relaxation)) {
-		r.stack.Give(r.in.Groups())
-		return nil
-	}
-	return r.useGroups(ctx, lp)
 }
 
 // runEngine narrows the gap that the first result has left, within the run's limits.
@@ -76,5 +68,5 @@ func (r *run) closingTime() time.Duration {
 	if r.proving {
 		each *= 3
 	}
-	return each * time.Duration(r.graph.Vertices()+r.graph.Edges())
+	return each * time.Duration(r.packing.Size()-r.graph.Edges())
 }

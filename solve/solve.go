@@ -32,7 +32,7 @@ func solveWith(ctx context.Context, in *instance.Instance, options Options, spar
 	if options.Logger != nil {
 		defer r.beat()()
 	}
-	if r.sparse {
+	if r.form == inverted {
 		err = r.solveCliques(ctx)
 	} else {
 		err = r.solveCovers(ctx)
@@ -68,7 +68,11 @@ func newRun(in *instance.Instance, options Options, sparse bool) (r *run, err er
 	options.Memory = options.memory()
 	options.Quick = options.Quick || settled
 	r = &run{stated: in, options: options, began: time.Now(), ledger: technique.NewLedger(off, options.Logger)}
-	if r.problem, err = newProblem(in, sparse); err != nil {
+	form := inverted
+	if !sparse {
+		form = formOf(in, &options, off)
+	}
+	if r.problem, err = newProblem(in, form); err != nil {
 		return nil, err
 	}
 	var drafts *proof.Log
@@ -76,6 +80,12 @@ func newRun(in *instance.Instance, options Options, sparse bool) (r *run, err er
 		drafts = proof.NewDraft()
 	}
 	r.total, r.stack = graphs.Total(r.graph), levels.New(r.graph, drafts, r.tell)
+	switch r.form {
+	case grouped:
+		r.stack.KeepGroups(r.packing)
+	case listed:
+		r.stack.Outermost().Give(r.in.Groups())
+	}
 	return r, nil
 }
 

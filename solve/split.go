@@ -53,6 +53,9 @@ func (r *run) cut(ctx context.Context) error {
 		defer cancel()
 	}
 	if r.report() && !r.options.Quick {
+		if err := r.requireEdges(); err != nil {
+			return err
+		}
 		if err := engine.Split(ctx, r.stack, r.options.parts); err != nil {
 			return unresumable(err)
 		}

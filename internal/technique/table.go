@@ -32,6 +32,9 @@ var (
 	BlowUp     = whole("blow-up", "structions that enlarge the graph, so that it then shrinks further")
 	Components = whole("components", "solves small components at once, on all threads")
 
+	Prices    = whole("prices", "a bound by the prices of cliques")
+	Evictions = whole("evictions", "annealing on large cliques")
+
 	Heuristics    = whole("heuristics", "local search for cheaper covers")
 	MaxSum        = part("max-sum", "message passing, for graphs with few short cycles")
 	Rounding      = part("rounding", "rounds the relaxation's solution")

@@ -41,7 +41,7 @@ func proveByBranchAndCut(t *testing.T, g *instance.Graph, cliques [][]int32, thr
 	ledger := technique.NewLedger(off, nil)
 	var log proof.Log
 	stack := levels.New(g, &log, func(technique.ID, technique.Entry) {})
-	stack.Give(cliques)
+	stack.Outermost().Give(cliques)
 	options := Options{Work: 2e9, Threads: threads, Watch: func(func()) bool { return true }}
 	if err := Run(ledger.In(t.Context()), stack, nil, options); err != nil {
 		t.Fatal(err)

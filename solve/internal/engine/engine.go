@@ -49,6 +49,10 @@ func Run(ctx context.Context, stack *levels.Stack, lp *bipartite.LP, options Opt
 	if err := e.rebuildSearch(); err != nil {
 		return err
 	}
+	if !e.listGroups(ctx) {
+		return nil
+	}
+	e.root = e.newShared(stack.Listed())
 	e.tryBranchAndCut(ctx)
 	if lp != nil {
 		e.settleCrown(ctx, lp)
@@ -71,6 +75,7 @@ func (e *engine) run(ctx context.Context) error {
 		if !e.stack.Innermost().Resumed(technique.Exact, technique.Relaxation) {
 			e.reduce(ctx)
 			e.solveSmallComponents(ctx)
+			e.coverByCliques(ctx)
 		}
 		if err := e.search(ctx); err != nil {
 			return err

@@ -62,6 +62,7 @@ var subsolvers = []kind{
 
 // rootSubsolvers work on the graph as it was before reductions, which can hide its cliques.
 var rootSubsolvers = []kind{
+	{id: technique.Evictions, start: newEvictions, local: true},
 	{id: technique.Learning, start: newCDCL, footprint: footprint{vertex: 60, edge: 16}},
 	{id: technique.Choices, start: newChoiceWalk},
 }

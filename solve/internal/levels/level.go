@@ -4,6 +4,7 @@ import (
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/technique"
+	"example.com/mwvc/solve/internal/packing"
 	"example.com/mwvc/solve/internal/proof"
 )
 
@@ -11,6 +12,12 @@ import (
 // changed once it is offered, so it may be kept and shared.
 type Level struct {
 	Graph *instance.Graph
+	// Packing is the graph as cliques, where it is made of large ones, or else nil.
+	Packing *packing.Packing
+	// Unlisted says that Graph lacks the edges within the packing's groups. Only the outermost level may.
+	Unlisted bool
+	given    [][]int32 // cliques
+
 	stack *Stack
 	names []int32 // of its vertices in the level outside; past that one's last for a new vertex
 

@@ -3,6 +3,7 @@ package levels
 import (
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/technique"
+	"example.com/mwvc/solve/internal/packing"
 	"example.com/mwvc/solve/internal/proof"
 	"example.com/mwvc/solve/internal/reduce"
 )
@@ -55,6 +56,13 @@ func (s *Stack) descend(saved *proof.Descent) error {
 	if err != nil {
 		return err
 	}
+	var groups *packing.Packing
+	if l.Unlisted {
+		kernel.Graph, groups, err = l.list(kernel.Names)
+		if err != nil {
+			return err
+		}
+	}
 	by := technique.Named(saved.By)
 	l.Claim(saved.Bound, by, nil)
 	l.fixed = saved.Bound
@@ -63,6 +71,7 @@ func (s *Stack) descend(saved *proof.Descent) error {
 		s.searched = true
 	}
 	s.enter(kernel.Graph, kernel.Names, saved.Steps, kernel.Offset, kernel.Project(l.set), kernel.Lift, by)
+	l.inner.keepCore(groups)
 	return nil
 }
 

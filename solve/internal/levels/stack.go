@@ -20,8 +20,6 @@ type Stack struct {
 	claim           claim // that gave ceiling
 	searched        bool  // whether the innermost level's sum rests on more than reductions
 
-	given [][]int32 // cliques of the outermost graph
-
 	drafts *proof.Log
 	tell   func(by technique.ID, gain technique.Entry)
 }
@@ -72,11 +70,14 @@ func (s *Stack) Range() (weight, bound int64) { return s.weight, s.ceiling }
 // If the gap was closed before any search, nothing was left of it.
 func (s *Stack) KernelSize() (vertices, edges int) {
 	l := s.outermost
-	for l.inner != nil && technique.All()[l.by].Whole == technique.Reductions {
+	for l.inner != nil && (l.Unlisted || technique.All()[l.by].Whole == technique.Reductions) {
 		l = l.inner
 	}
-	if s.weight == s.ceiling && technique.All()[s.claim.by].Whole <= technique.Reductions {
+	if s.weight == s.ceiling && (s.claim.by == technique.Prices || technique.All()[s.claim.by].Whole <= technique.Reductions) {
 		return 0, 0
+	}
+	if l.Unlisted {
+		return l.Graph.Vertices(), int(l.Packing.EstimateEdges(graphs.Sequence(l.Graph.Vertices())))
 	}
 	return l.Graph.Vertices(), l.Graph.Edges()
 }
@@ -125,29 +126,42 @@ func (s *Stack) Settle(pieces []Piece, by technique.ID) {
 // heavier than the innermost level's target. The steps also conclude a bound.
 func (s *Stack) Fix(vertices []int32, bound int64, steps *proof.Log, by technique.ID) {
 	l := s.innermost
-	if l.Claim(bound, by, nil); s.claim.level == l && bound <= l.bound {
-		s.claim.prove = nil // the steps repeat it
-	}
 	gone := make([]bool, l.Graph.Vertices())
 	for _, v := range vertices {
 		gone[v] = true
 	}
-	l.fixed = bound
-	l.floor = max(s.weight, s.cutoff)
-	s.enterRest(gone, make(graphs.Set, len(gone)), 0, steps.Written(func(log *proof.Log) { log.Section(steps, "skip") }), by)
+	s.enterRest(gone, make(graphs.Set, len(gone)), 0, l.fix(bound, steps, by), by)
 }
 
-// enterRest opens a level on the vertices that are not gone. Of those that are,
-// the lifted set holds the ones in taken, which weigh offset at most.
+// fix takes note of steps that conclude a bound and drop vertices. It returns them as a level keeps them.
+func (l *Level) fix(bound int64, steps *proof.Log, by technique.ID) *proof.Log {
+	s := l.stack
+	l.Claim(bound, by, nil)
+	if s.claim.level == l && bound <= l.bound {
+		s.claim.prove = nil // the steps repeat it
+	}
+	l.fixed = bound
+	l.floor = max(s.weight, s.cutoff)
+	return steps.Written(func(log *proof.Log) { log.Section(steps, "skip") })
+}
+
+// enterRest opens a level on the vertices that are not gone.
 func (s *Stack) enterRest(gone []bool, taken graphs.Set, offset int64, steps *proof.Log, by technique.ID) {
-	l, rest := s.innermost, graphs.Members(graphs.Others(gone))
-	steps.Part(rest)
+	rest := graphs.Members(graphs.Others(gone))
+	s.enterSubgraph(graphs.NewInducer(s.innermost.Graph).Induce(rest), rest, taken, offset, steps, by)
+}
+
+// enterSubgraph opens a level on g, the subgraph on some vertices. Of the others,
+// the lifted set holds the ones in taken, which weigh offset at most.
+func (s *Stack) enterSubgraph(g *instance.Graph, vertices []int32, taken graphs.Set, offset int64, steps *proof.Log, by technique.ID) {
+	steps.Part(vertices)
 	s.searched = true
-	s.enter(graphs.NewInducer(l.Graph).Induce(rest), rest, steps, offset, l.set.Restrict(rest), func(inner graphs.Set) graphs.Set {
+	lift := func(inner graphs.Set) graphs.Set {
 		set := slices.Clone(taken)
-		set.Place(rest, inner)
+		set.Place(vertices, inner)
 		return set
-	}, by)
+	}
+	s.enter(g, vertices, steps, offset, s.innermost.set.Restrict(vertices), lift, by)
 }
 
 // enter opens a level on g, whose alpha is less by offset. Start is roughly what the best set comes to in it.

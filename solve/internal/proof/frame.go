@@ -20,6 +20,7 @@ const (
 type Header struct {
 	Hash      string
 	Cliques   bool // the hash is of a graph whose cliques the proof bounds
+	Groups    bool // the hash is of the instance's groups, and the outermost block works on those
 	Objective instance.Objective
 	Flags     []string // that the instance was read with, each as "name" or "name=value"
 }
@@ -42,9 +43,12 @@ func (l *Log) Weights(heavy []int32, unit *big.Int, tiers ...Tier) {
 
 func (l *Log) header(h Header) {
 	l.amountLine(magic, version)
-	if h.Cliques {
+	switch {
+	case h.Cliques:
 		l.line("cliques " + h.Hash)
-	} else {
+	case h.Groups:
+		l.line("groups " + h.Hash)
+	default:
 		l.line("instance " + h.Hash)
 	}
 	l.line("objective " + string(h.Objective))
@@ -145,6 +149,7 @@ func (d *decoder) header(h *Header) (version int) {
 	_, number, _ := strings.Cut(d.take(), " ")
 	version, _ = strconv.Atoi(number)
 	h.Cliques = d.at("cliques")
+	h.Groups = d.at("groups")
 	_, h.Hash, _ = strings.Cut(d.take(), " ")
 	if d.at("objective") {
 		h.Objective = instance.Objective(strings.TrimPrefix(d.take(), "objective "))

@@ -1,0 +1,81 @@
+package engine
+
+import (
+	"context"
+
+	"example.com/mwvc/internal/graphs"
+	"example.com/mwvc/internal/meter"
+	"example.com/mwvc/internal/pool"
+	"example.com/mwvc/internal/technique"
+	"example.com/mwvc/solve/internal/packing"
+)
+
+const (
+	// A run of annealing is planned to take at most walkPart of what is left, as it gives
+	// its result only at its end and shares the threads with others.
+	walkPart = 1.0 / 3
+	// More walks than mostWalks take memory and find the same.
+	mostWalks = 8
+	// walkBytes is what each one needs for a vertex.
+	walkBytes = 16
+)
+
+// evictions is the subsolver that anneals on a level's packing, with one walk for each thread.
+type evictions struct {
+	walks []*packing.Walk
+	jobs  []*meter.Job
+	best  int64 // the heaviest set that they have found
+}
+
+func newEvictions(s *shared) subsolver {
+	e := new(evictions)
+	for i := range min(s.Threads, mostWalks) {
+		if s.Packing == nil || !s.reserve(technique.Evictions, walkBytes*int64(s.Graph.Vertices())) {
+			break
+		}
+		walk := s.Packing.NewWalk(s.Seed*mostWalks + uint64(i))
+		e.walks = append(e.walks, walk)
+		e.jobs = append(e.jobs, meter.Start(walk.Run))
+	}
+	return e
+}
+
+func (e *evictions) synchronize(s *shared, left float64) prospect {
+	for _, walk := range e.walks {
+		for _, set := range walk.Found {
+			e.best = max(e.best, graphs.Weigh(s.Graph, set))
+			s.offerPacked(set, technique.Evictions)
+		}
+		walk.Found = nil
+		walk.Left = walkPart * left / float64(s.Threads)
+	}
+	// They lead if what others have added to their best is under a tenth of the gap.
+	if 10*(s.Target()-e.best) < s.gap() {
+		return prospect{threads: len(e.walks), hope: goodHope}
+	}
+	return prospect{threads: len(e.walks), hope: slightHope}
+}
+
+func (e *evictions) run(ctx context.Context, work int64) (spent int64) {
+	threads := pool.Of(ctx)
+	each := make([]int64, min(len(e.jobs), threads.Threads()))
+	threads.For(len(each), func(_, i int) {
+		each[i], _ = e.jobs[i].Run(ctx, work/int64(len(each)))
+	})
+	for _, part := range each {
+		spent += part
+	}
+	return spent
+}
+
+func (e *evictions) stop() {
+	for _, job := range e.jobs {
+		job.Stop()
+	}
+}
+
+// offerPacked joins the best parts of a set and of the incumbent, on a level that has a packing.
+func (s *shared) offerPacked(set graphs.Set, by technique.ID) {
+	incumbent, _ := s.Best()
+	s.Offer(s.Packing.Recombine(context.Background(), incumbent, set), by)
+}
