@@ -116,6 +116,8 @@ func (r *run) proofName() string {
 		return earlierRun
 	case technique.Reductions, technique.BlowUp:
 		return "reductions"
+	case technique.Prices:
+		return "cliques"
 	case technique.Relaxation:
 		return "cliques, cycles"
 	case technique.Components, technique.Exact:
