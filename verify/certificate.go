@@ -29,7 +29,7 @@ func checkCertificate(in *instance.Instance, file *lines, options Options) *Repo
 		file.rest = nil
 	}
 	cover := chosen.list()
-	cost, err := Cover(in, cover)
+	cost, err := options.Cover(in, cover)
 	if err != nil {
 		panic(stop{err})
 	}

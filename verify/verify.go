@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"example.com/mwvc/instance"
@@ -58,7 +57,7 @@ func (o Options) Check(ctx context.Context, in *instance.Instance, r io.Reader) 
 		return checkCertificate(in, file, o), nil
 	}
 	cover := in.Answer(readAnswer(in, file))
-	cost, err := Cover(in, cover)
+	cost, err := o.Cover(in, cover)
 	if err != nil {
 		return nil, err
 	}
@@ -75,87 +74,4 @@ func isCertificate(in *instance.Instance, start string) bool {
 	_, wordIsID := in.Lookup(magic)
 	_, lineIsID := in.Lookup(first)
 	return !wordIsID && !lineIsID || strings.HasPrefix(rest, "groups "+in.GroupsHash()) || strings.HasPrefix(rest, "instance "+in.Hash())
-}
-
-// Cover returns the cost of some vertices, or an [*Error] if they are not
-// distinct vertices that touch every edge and obey the forced ones. Under an
-// objective on the complement, the edges are the complement's.
-func Cover(in *instance.Instance, cover []int32) (instance.Decimal, error) {
-	refuse := func(cause string) (instance.Decimal, error) { return instance.Decimal{}, &Error{Cause: cause} }
-	chosen := make([]bool, in.Vertices())
-	for _, v := range cover {
-		if v < 0 || int(v) >= len(chosen) {
-			return refuse(fmt.Sprintf("there is no vertex at position %d", v))
-		}
-		if chosen[v] {
-			return refuse(fmt.Sprintf("vertex %s is repeated", in.ID(v)))
-		}
-		chosen[v] = true
-	}
-	if cause := fault(in, chosen); cause != "" {
-		return refuse(cause)
-	}
-	return in.Cost(cover), nil
-}
-
-// fault says why some vertices are no cover, in the objective's words, or returns "".
-func fault(in *instance.Instance, chosen []bool) string {
-	inCover, inSet := in.Forced()
-	for _, v := range inCover {
-		if !chosen[v] {
-			return fmt.Sprintf("vertex %s is forced into the cover, and so out of the set", in.ID(v))
-		}
-	}
-	for _, v := range inSet {
-		if chosen[v] {
-			return fmt.Sprintf("vertex %s is forced into the set, and so out of the cover", in.ID(v))
-		}
-	}
-	u, v, found := conflict(in, chosen)
-	switch {
-	case !found:
-		return ""
-	case !in.Objective().Maximises():
-		return fmt.Sprintf("edge %s %s is not covered", in.ID(u), in.ID(v))
-	case u == v:
-		return fmt.Sprintf("vertex %s has a self-loop, which keeps it out of the %s", in.ID(v), in.Objective())
-	case in.Objective() == instance.Set:
-		return fmt.Sprintf("vertices %s and %s are joined, so the set is not independent", in.ID(u), in.ID(v))
-	}
-	return fmt.Sprintf("vertices %s and %s are not joined, so they are in no clique", in.ID(u), in.ID(v))
-}
-
-// conflict finds two vertices outside the cover that exclude each other, or one with a loop.
-func conflict(in *instance.Instance, chosen []bool) (u, v int32, found bool) {
-	for _, v := range in.Loops() {
-		if !chosen[v] {
-			return v, v, true
-		}
-	}
-	var set []int32
-	for v, covers := range chosen {
-		if !covers {
-			set = append(set, int32(v))
-		}
-	}
-	edges := in.WithoutGroups()
-	for i, v := range set {
-		if in.Objective().OnComplement() {
-			for _, u := range set[i+1:] {
-				if _, joined := slices.BinarySearch(in.Neighbors(v), u); !joined {
-					return v, u, true
-				}
-			}
-			continue
-		}
-		for _, u := range edges.Neighbors(v) {
-			if !chosen[u] {
-				return v, u, true
-			}
-		}
-	}
-	if !in.Objective().OnComplement() {
-		return twoOfAGroup(in, chosen)
-	}
-	return 0, 0, false
 }

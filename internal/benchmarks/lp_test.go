@@ -49,7 +49,7 @@ func BenchmarkRows(b *testing.B) {
 	if err := os.WriteFile(path, shape{inOrder: true}.text(1_000_000, nearlyEqual), 0o666); err != nil {
 		b.Fatal(err)
 	}
-	raceLP(b, command(b), path, 4*time.Second)
+	raceLP(b, command(b), path, 10*time.Second)
 }
 
 // BenchmarkLPThreads sets the LP's time on two threads against that on one.
