@@ -24,7 +24,8 @@ func (r *run) snapshot() (*Result, error) {
 	result.Proof = r.proofName()
 	result.Notes = slices.Clone(r.notes)
 	var err error
-	if result.Cost, err = verify.Cover(r.in, result.Cover); err != nil {
+	checker := verify.Options{Threads: r.options.Threads}
+	if result.Cost, err = checker.Cover(r.in, result.Cover); err != nil {
 		return nil, fmt.Errorf("internal error: the cover failed its check: %v", err)
 	}
 	r.restate(&result)
