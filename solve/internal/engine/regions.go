@@ -13,7 +13,8 @@ import (
 type regions struct {
 	search    *region.Search
 	taken     int64 // the weight of the incumbent that the search went on from
-	solutions int   // how many of the relaxation's it has followed
+	spent     int64
+	solutions int // how many of the relaxation's it has followed
 
 	// What the next task has yet to take in, or nil.
 	incumbent graphs.Set
@@ -36,7 +37,11 @@ func (r *regions) synchronize(s *shared, _ float64) prospect {
 		r.solution = s.solution
 		r.solutions = s.solutions
 	}
-	return prospect{threads: r.search.Threads(), hope: remoteHope}
+	p := prospect{threads: r.search.Threads(), hope: remoteHope}
+	if r.spent < regionTrial*size(s.Graph) {
+		p.hope = slightHope
+	}
+	return p
 }
 
 func (r *regions) run(ctx context.Context, work int64) int64 {
@@ -48,7 +53,9 @@ func (r *regions) run(ctx context.Context, work int64) int64 {
 		r.search.StartFrom(r.incumbent)
 		r.incumbent = nil
 	}
-	return r.search.Run(ctx, work)
+	spent := r.search.Run(ctx, work)
+	r.spent += spent
+	return spent
 }
 
 func (r *regions) stop() {}

@@ -85,22 +85,26 @@ func (s *scheduler) pause() {
 	}
 }
 
-// length returns the work of a task on each of its threads. Tasks are short at first, so that an
-// easy graph is done at once, and grow so that synchronizing costs little.
-func (s *scheduler) length() int64 {
+// length returns the work of a subsolver's task on each of its threads. Tasks are short at first, so
+// that an easy graph is done at once, and grow so that synchronizing costs little.
+func (s *scheduler) length(a *account) int64 {
 	threads := int64(s.Threads)
 	length := min(s.level.worked/threads/tasksPerAge, longestTask)
+	// A subsolver with a small share would take long to save up for a long task. Only the
+	// tasks of one batch must be equal, or its threads would wait.
+	if s.byClock() || threads == 1 {
+		length = min(length, int64(a.cost/leastTasks))
+	}
 	length = max(length, shortestTask, leastTaskPasses*size(s.level.Graph))
 	return min(length, s.workLeft()/threads+1)
 }
 
 // dispatch gives out the free threads, and starts a task for each subsolver that had none.
 func (s *scheduler) dispatch(ctx context.Context) {
-	length := s.length()
 	for i, share := range shares(s.accounts) {
 		turn := &s.accounts[i].turn
 		turn.Claim = func() float64 { return share }
-		turn.Cost = float64(length)
+		turn.Cost = float64(s.length(s.accounts[i]))
 	}
 	var starting []*account
 	for ; s.free > 0; s.free-- {
@@ -112,13 +116,14 @@ func (s *scheduler) dispatch(ctx context.Context) {
 			break
 		}
 		a := s.accounts[next]
-		a.turn.Credit -= float64(length)
-		a.advance += float64(length)
+		a.turn.Credit -= a.turn.Cost
+		a.advance += a.turn.Cost
 		if a.threads.Add(1) == 1 {
 			starting = append(starting, a)
 		}
 	}
 	for _, a := range starting {
+		length := s.length(a)
 		go func() { s.done <- s.runTask(ctx, a, length) }()
 	}
 }

@@ -87,8 +87,8 @@ func (a *account) credence() float64 {
 	return math.Pow(min(1, horizon/a.prospect.work), 4)
 }
 
-// gaining reports whether the subsolver has narrowed the gap in the latter half of its work.
-func (a *account) gaining() bool { return a.recentGain > 0 && a.cost <= 2*a.costAtGain }
+// gaining reports whether the subsolver has lately narrowed the gap.
+func (a *account) gaining() bool { return a.recentGain > 0 && a.cost <= localPatience*a.costAtGain }
 
 // shares returns the accounts' scores, with those of the local searches that are gaining
 // raised, if need be, to their fair share. Their gains are often a tiny part of the gap,

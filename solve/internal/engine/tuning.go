@@ -20,6 +20,8 @@ const (
 	gainFading = 3
 	// localShare of the threads goes to local search while it gains.
 	localShare = 0.4
+	// It counts as gaining until its work is so many times what it was at the last gain.
+	localPatience = 3
 	// fruitlessPart of the limit is how long a stage may hold the run with nothing to show.
 	fruitlessPart = 0.1
 	// forecastSlack is by how much a forecast may pass the limit, as it may be too high.
@@ -40,6 +42,7 @@ const (
 	longestTask     = 1 << 23
 	leastTaskPasses = 2  // over the graph, as synchronizing may take one
 	tasksPerAge     = 16 // a task is this part of the search so far
+	leastTasks      = 4  // and at most this part of its subsolver's work so far
 	stepsPerTask    = 8  // more steps take up a free thread sooner
 	// A subsolver in a serial phase saves up so many tasks for each other thread, to spend in its next parallel one.
 	burstTasks = 8
@@ -96,6 +99,8 @@ const (
 	// A small graph gets a search on each of several threads, as long as their graphs total
 	// this size. On a larger one more searches take memory and find the same.
 	searchesSize = 1 << 17
+	// regionTrial is the passes over the graph that regions get to show a gain.
+	regionTrial = 30
 )
 
 // The relaxation.
