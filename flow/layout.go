@@ -34,7 +34,7 @@ func (s Symmetric) layOut(m *meter.Meter, onlyLattice bool) *layout {
 	v := &surveyor{network: s, aside: newBitset(n), seen: newBitset(n)}
 	v.odd = newBitset(n)
 	v.start = []int32{0}
-	hubs, empty := v.setAside()
+	v.setAside()
 	reserved := false
 	for root := range int32(n) {
 		if v.seen.has(root) {
@@ -62,32 +62,34 @@ func (s Symmetric) layOut(m *meter.Meter, onlyLattice bool) *layout {
 	if onlyLattice && len(v.vertex) < leastLattice {
 		return nil
 	}
-	v.bipartite = v.oddArcs == 0 && len(hubs) == 0
-	v.live = int32(len(v.vertex) + len(hubs))
-	for _, u := range append(hubs, empty...) {
-		v.vertex = append(v.vertex, u)
-		v.copyRow(u)
-	}
+	searched := len(v.vertex)
+	v.placeAside(true)
+	v.bipartite = v.oddArcs == 0 && len(v.vertex) == searched
+	v.live = int32(len(v.vertex))
+	v.placeAside(false)
 	return &v.layout
 }
 
-// setAside finds the hubs and the vertices of no capacity, and keeps the search from them.
-func (v *surveyor) setAside() (hubs, empty []int32) {
+// setAside keeps the search from the hubs and the vertices of no capacity.
+func (v *surveyor) setAside() {
 	s := v.network
 	hub := hubDegree(s.Start)
 	for u, capacity := range s.Capacity {
-		switch {
-		case capacity == 0:
-			empty = append(empty, int32(u))
-		case s.Start[u+1]-s.Start[u] > hub:
-			hubs = append(hubs, int32(u))
-		default:
-			continue
+		if capacity == 0 || s.Start[u+1]-s.Start[u] > hub {
+			v.aside.add(int32(u))
 		}
-		v.aside.add(int32(u))
 	}
 	copy(v.seen, v.aside)
-	return hubs, empty
+}
+
+// placeAside places the vertices that were set aside and have capacity, or those that have none.
+func (v *surveyor) placeAside(live bool) {
+	for u, capacity := range v.network.Capacity {
+		if v.aside.has(int32(u)) && (capacity > 0) == live {
+			v.vertex = append(v.vertex, int32(u))
+			v.copyRow(int32(u))
+		}
+	}
 }
 
 // reserve makes room for the whole graph.
