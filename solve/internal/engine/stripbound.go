@@ -12,6 +12,8 @@ const (
 	// A trial takes bands of so many vertices, to forecast the gain and the work of a whole round.
 	trialVertices = 2000
 	// The work for each vertex is at first guessed from the limit on states, and grows with that.
+	// The guess is raised for a graph with more edges for each vertex than a lattice has.
+	latticeEdges      = 4
 	stripWorkPerState = 4
 	stripWorkGrowth   = 2.5
 	// worthBounding is the part of the gap that a whole round must promise.
@@ -40,10 +42,11 @@ type stripBound struct {
 }
 
 func newStripBound(s *shared) subsolver {
+	density := max(1, float64(s.Graph.Edges())/float64(latticeEdges*s.Graph.Vertices()))
 	return &stripBound{
 		vertices:  min(trialVertices, s.Graph.Vertices()),
 		states:    strip.FirstBoundingStates,
-		perVertex: stripWorkPerState * strip.FirstBoundingStates,
+		perVertex: density * stripWorkPerState * strip.FirstBoundingStates,
 		wait:      trialWait,
 	}
 }

@@ -56,6 +56,9 @@ func (c *cutter) round(m *meter.Meter, wave []*strip, weigh func(strip []int32) 
 	for len(wave) > 0 && !m.Out() {
 		weights := weigh(numbered(c.g, wave))
 		for _, s := range wave {
+			if m.Out() {
+				return
+			}
 			s.prepare(m, c.inducer, weights, c.random.Uint64())
 		}
 		sweepAll(m, wave, c.mostStates)
@@ -64,7 +67,7 @@ func (c *cutter) round(m *meter.Meter, wave []*strip, weigh func(strip []int32) 
 			if s.sweep != nil {
 				solved(s)
 				finished = append(finished, s)
-			} else if s.cut > 0 {
+			} else if s.cut > 0 && !m.Out() {
 				next = append(next, &strip{vertices: s.vertices[:s.cut], ordered: true})
 				next = append(next, c.connected(m, s.vertices[s.cut:])...)
 			}
@@ -86,7 +89,7 @@ func (c *cutter) bands(m *meter.Meter) (strips []*strip) {
 		depth := len(layers.Starts) - 1
 		from := 0
 		// The first band is a disc, which is twice as wide as it is deep.
-		for end := 1 + c.thickness*c.random.Float64()/2; from < depth; end += c.thickness {
+		for end := 1 + c.thickness*c.random.Float64()/2; from < depth && !m.Out(); end += c.thickness {
 			to := min(int(end), depth)
 			strips = append(strips, c.connected(m, layers.Vertices[layers.Starts[from]:layers.Starts[to]])...)
 			from = to

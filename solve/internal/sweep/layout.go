@@ -42,7 +42,7 @@ func axis(m *meter.Meter, g *instance.Graph, start int32, eligible func(v int) b
 	for v := range x {
 		x[v] = float32(from[v]-to[v]) / 2
 	}
-	for range smoothings {
+	for pass := 0; pass < smoothings && !m.Out(); pass++ {
 		for v := range x {
 			sum := x[v]
 			for _, u := range g.Neighbors(int32(v)) {

@@ -96,9 +96,8 @@ func (o *Orderer) try(m *meter.Meter, angle, pull float64) {
 
 // climbBy makes the order that some heights give, and reports whether it is the best so far.
 func (o *Orderer) climbBy(m *meter.Meter, height []float32) bool {
-	m.Spend(o.workOfTry())
-	vertices := o.climb(slices.Clone(height))
-	for range 2 {
+	vertices := o.climb(m, slices.Clone(height))
+	for pass := 0; pass < 2 && m.Spend(o.workOfTry()/4); pass++ {
 		vertices = branchByBranch(o.g, vertices)
 		slices.Reverse(vertices)
 	}
@@ -112,8 +111,8 @@ func (o *Orderer) climbBy(m *meter.Meter, height []float32) bool {
 }
 
 // climb is Sloan's ordering. It takes next the vertex for which its height, plus
-// what it adds to the frontier, is least.
-func (o *Orderer) climb(height []float32) []int32 {
+// what it adds to the frontier, is least. If m runs out, it returns the vertices as they are numbered.
+func (o *Orderer) climb(m *meter.Meter, height []float32) []int32 {
 	g := o.g
 	for v := range int32(len(height)) {
 		height[v] += o.entropy[v]
@@ -134,7 +133,11 @@ func (o *Orderer) climb(height []float32) []int32 {
 		}
 	}
 	order := make([]int32, 0, len(height))
+	workPerVertex := o.workOfTry() / 2 / len(height)
 	for range height {
+		if !m.Spend(workPerVertex) {
+			return graphs.Sequence(len(height))
+		}
 		v := q.pop()
 		order = append(order, v)
 		reach(v)
