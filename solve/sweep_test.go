@@ -77,7 +77,7 @@ func TestStripsGainOnAWideLatticeAndRepeat(t *testing.T) {
 
 // Blocks hang on a hard core by one, two and three edges, so that its kernel has sweeps in its proof.
 func TestSeparatorsSurviveAKernelAResumeAndASplit(t *testing.T) {
-	core := must(gen.Generate(gen.Spec{Family: "random", Vertices: 140, Degree: 35})).Instance
+	core := must(gen.Generate(gen.Spec{Family: "random", Vertices: 200, Degree: 55})).Instance
 	parts := []*instance.Graph{core.Graph(slices.Repeat([]int64{1}, core.Vertices()))}
 	for seed := range uint64(9) {
 		parts = append(parts, testgraph.Blocks(seed, 1, 30))
@@ -93,7 +93,7 @@ func TestSeparatorsSurviveAKernelAResumeAndASplit(t *testing.T) {
 		apart.Weight[v] = 20 + int64(v*v%17)
 	}
 	in := must(instance.New(apart.Weight, edges))
-	const enough = 1e8
+	const enough = 3e8
 	want, _ := certified(t, in, solve.Options{Work: enough, Threads: 1})
 	if !want.Optimal() {
 		t.Fatalf("got %v and %v", want.Cost, want.LowerBound)

@@ -65,13 +65,13 @@ func (r *reducer) reduce() {
 	r.exhaust()
 }
 
-// exhaust alternates the queue with the sweeps, while a round still removes a
+// exhaust alternates the queue with the passes, while a round still removes a
 // hundredth of the graph.
 func (r *reducer) exhaust() {
 	r.drain()
 	for r.vertices > 0 && !r.meter.Out() {
 		before := r.vertices
-		r.sweep()
+		r.pass()
 		if before-r.vertices <= before/100 {
 			return
 		}

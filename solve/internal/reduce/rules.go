@@ -16,8 +16,8 @@ const (
 	anyVertex  scope = iota // from the queue
 	hub                     // from the queue, past maxLocalDegree
 	surveyed                // from the queue, with r.around filled
-	eachVertex              // in a sweep, up to maxLocalDegree
-	wholeGraph              // once in a sweep, with any vertex
+	eachVertex              // in a pass, up to maxLocalDegree
+	wholeGraph              // once in a pass, with any vertex
 )
 
 // The rules, cheapest first.
@@ -55,8 +55,8 @@ func (r *reducer) examine(v int32) {
 	}
 }
 
-// sweep applies the rules that the queue does not drive.
-func (r *reducer) sweep() {
+// pass applies the rules that the queue does not drive.
+func (r *reducer) pass() {
 	for i := range rules {
 		rule := &rules[i]
 		for v := int32(0); rule.scope > surveyed && !r.off.Has(rule.id) && int(v) < len(r.weight) && !r.meter.Out(); v++ {
