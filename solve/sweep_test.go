@@ -77,7 +77,7 @@ func TestStripsGainOnAWideLatticeAndRepeat(t *testing.T) {
 
 // Blocks hang on a hard core by one, two and three edges, so that its kernel has sweeps in its proof.
 func TestSeparatorsSurviveAKernelAResumeAndASplit(t *testing.T) {
-	core := must(gen.Generate(gen.Spec{Family: "random", Vertices: 200, Degree: 55})).Instance
+	core := must(gen.Generate(gen.Spec{Family: "random", Vertices: 175, Degree: 50})).Instance
 	parts := []*instance.Graph{core.Graph(slices.Repeat([]int64{1}, core.Vertices()))}
 	for seed := range uint64(9) {
 		parts = append(parts, testgraph.Blocks(seed, 1, 30))
@@ -104,12 +104,12 @@ func TestSeparatorsSurviveAKernelAResumeAndASplit(t *testing.T) {
 		}
 	}
 
-	reduced := must(solve.Reduce(t.Context(), in, solve.Options{Stats: true}))
-	if removed := statsOf(reduced, technique.Separators).VerticesRemoved; removed < 220 {
-		t.Fatalf("the separators removed only %d vertices", removed)
-	}
-	trail := stored(t, in, reduced)
+	// A struction at the end of such an edge would widen the separator.
+	trail := stored(t, in, must(solve.Reduce(t.Context(), in, solve.Options{Without: []string{"struction", "blow-up"}})))
 	kernel := must(trail.Kernel())
+	if left := kernel.Instance.Vertices() - core.Vertices(); left > 20 {
+		t.Fatalf("%d vertices are left of the blocks", left)
+	}
 	check("a kernel", must(kernel.Lift(must(solve.Solve(t.Context(), kernel.Instance, solve.Options{Work: enough, Threads: 1})).Cover)))
 
 	begun := stored(t, in, must(solve.Solve(t.Context(), in, solve.Options{Work: 3e5, Threads: 1, Resume: trail, KeepProof: true, Without: only(technique.Exact)})))

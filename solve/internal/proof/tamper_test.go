@@ -150,6 +150,8 @@ func TestRandomStepsProveNothingFalse(t *testing.T) {
 		"pack 2;o # v v v;k # v v;done", "pack 1;patch 1 v # v # v #;eliminate 0;end;fix #",
 		"goals;k # v v;k # v;suppose g g;core 1;done", "goals;k # v;k # v;k # v;suppose g g;core 1;suppose g g;core 1;done",
 		"goals;k # v;k # v;suppose g g;lemma 1 v v;lemma 0 v;core 1;done",
+		"sweep v;state #;done", "sweep v v;state # v;state #;done", "sweep v v;sweep v;state # v;state # v;state #;done",
+		"prices 2;k # v v;sweep v;prune #;done", "prices 1;k # v v;sweep v;prune #;state #;done",
 		"tree #", "tree # #", "tree # # #", "tree # # # # #",
 		"greedy", "branch v;charge # v v;open 0;end", "dense 1 1;search #", "dense 4 0;take v;search #;greedy;take v;open 0;search #",
 	}

@@ -100,7 +100,7 @@ func (r *reducer) growSide() (found bool) {
 		}
 		// A region from outside may run into a side and fill it. The vertices that it takes in last
 		// widen nothing, and they are left to find that side.
-		s.tried[v] = s.tried[v] || s.border[next].beyond > 0
+		s.tried[v] = s.border[next].beyond > 0
 		last := len(s.border) - 1
 		s.border[next] = s.border[last]
 		r.marks[s.border[next].vertex] = onBorder + uint64(next)
