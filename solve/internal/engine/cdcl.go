@@ -141,10 +141,14 @@ func (c *cdcl) synchronize(s *shared, _ float64) prospect {
 	case c.returned:
 		return prospect{}
 	case c.searching:
-		return prospect{threads: 1, hope: c.hope(!c.favoursWalk, c.job.Spent())}
+		return prospect{threads: 1, hope: c.hope(!c.favoursWalk || isLastStep(s), c.job.Spent())}
 	}
 	return prospect{threads: 1, hope: max(remoteHope, slightHope*c.evenness*fading(longSplit, c.job.Spent()))}
 }
+
+// isLastStep reports whether the bound is one vertex above the incumbent. A set that meets it
+// is then no likelier than a refutation, so the walk and CDCL share the time evenly.
+func isLastStep(s *shared) bool { return s.gapInWeights() <= 1 }
 
 func rootHasTheBetterChance(s *shared) bool {
 	return s != s.root && (s.root.formula.fit >= bestFit || float64(s.Graph.Vertices()) > restartAt*float64(s.root.Graph.Vertices()))

@@ -65,13 +65,14 @@ func (h *heuristics) synchronize(s *shared, _ float64) prospect {
 
 	return prospect{
 		threads: int(max(1, searchesSize/size(h.graph))),
-		hope:    (fairHope - s.tabuFit*(fairHope-slightHope)) * patienceLeft(h.graph, h.spent-h.spentAtGain),
+		hope:    (fairHope - s.tabuFit*(fairHope-slightHope)) * patienceLeft(h.graph, fruitlessPasses, h.spent-h.spentAtGain),
 	}
 }
 
-// patienceLeft is the part of its hope that a local search keeps after so much fruitless work.
-func patienceLeft(g *instance.Graph, fruitless int64) float64 {
-	patience := fruitlessPasses * float64(g.Vertices()) * float64(size(g))
+// patienceLeft is the part of its hope that a local search keeps after so much fruitless work,
+// if it may make so many passes over the graph for each vertex.
+func patienceLeft(g *instance.Graph, passes float64, fruitless int64) float64 {
+	patience := passes * float64(g.Vertices()) * float64(size(g))
 	return min(1, patience/float64(fruitless+1))
 }
 

@@ -11,6 +11,15 @@ import (
 	"example.com/mwvc/solve/internal/tabu"
 )
 
+const (
+	// Tabu search keeps its hope for so many fruitless passes over the graph for each vertex.
+	tabuPatience = 3
+	// It also loses it, and the heuristics get theirs back, if its own best set is still more than
+	// fairShortfall below the incumbent after so many passes.
+	tabuTrialPasses = 50
+	fairShortfall   = 0.01
+)
+
 // tabuSearch is the subsolver for local search on bit sets. It has a walk for each thread that it is given.
 type tabuSearch struct {
 	graph  *instance.Graph
@@ -30,7 +39,6 @@ func newTabuSearch(s *shared) subsolver {
 	fit := tabu.Fit(s.Graph, len(graphs.Members(incumbent)))
 	if fit > 0 && s.reserve(technique.Tabu, tabu.Bytes(s.Graph)) {
 		t.fit = fit
-		s.tabuFit = fit
 	}
 	return t
 }
@@ -39,13 +47,20 @@ func (t *tabuSearch) synchronize(s *shared, _ float64) prospect {
 	if t.fit == 0 {
 		return prospect{}
 	}
+	var own int64
 	for _, walk := range t.walks {
+		own = max(own, walk.Weight())
 		if _, weight := s.Best(); walk.Weight() > weight {
 			s.Offer(walk.Best(), technique.Tabu)
 			t.spentAtGain = t.spent
 		}
 	}
-	return prospect{threads: s.Threads, hope: goodHope * t.fit * patienceLeft(t.graph, t.spent-t.spentAtGain)}
+	s.tabuFit = t.fit
+	if _, weight := s.Best(); t.spent > tabuTrialPasses*size(t.graph) {
+		keptUp := fairShortfall / max(fairShortfall, float64(weight-own)/float64(weight+1))
+		s.tabuFit *= keptUp * keptUp
+	}
+	return prospect{threads: s.Threads, hope: goodHope * s.tabuFit * patienceLeft(t.graph, tabuPatience, t.spent-t.spentAtGain)}
 }
 
 func (t *tabuSearch) run(ctx context.Context, work int64) (spent int64) {

@@ -7,16 +7,15 @@ import "math/bits"
 // operation on a word changes those of 64 vertices.
 type set struct {
 	*Matrix
-	counts  []lowBits
-	upper   [][upperBits]uint64 // the other bits of the counts
-	carries []uint64            // from counts to upper
-	in      []uint64
+	counts []lowBits
+	upper  [][upperBits]uint64 // the other bits of the counts
+	in     []uint64
 
 	members []int32
 	place   []int32 // of each member in members
 	weight  int64
 
-	near    []int32 // the words that have a candidate, as of the last move
+	near    []int32 // the words that may have a candidate, as of the last move
 	blocker []int32 // the last one that was looked up, by vertex
 	work    int     // not yet on the meter
 }
@@ -26,6 +25,7 @@ type lowBits struct {
 	ones, twos, fours, eights, sixteens uint64
 	// barred marks the counts of 32 or more, the members, and the places past the last vertex.
 	barred uint64
+	carry  uint64 // what the last move has carried into the upper bits
 }
 
 // twiceBlocked returns the vertices that have exactly two blockers.
@@ -45,7 +45,6 @@ func newSet(m *Matrix) *set {
 		Matrix:  m,
 		counts:  make([]lowBits, m.words),
 		upper:   make([][upperBits]uint64, m.words),
-		carries: make([]uint64, m.words),
 		in:      make([]uint64, m.words),
 		place:   make([]int32, m.none),
 		near:    make([]int32, m.words),
@@ -101,30 +100,22 @@ func (s *set) flip(v int32) {
 // recount adds one row to the counts and subtracts another.
 func (s *set) recount(joiner, leaver int32) {
 	minus := s.row(leaver)
-	if ripple(s.counts, s.row(joiner), minus, s.carries) != 0 {
+	found, carried := ripple(s.counts, s.row(joiner), minus, s.near[:s.words])
+	s.near = s.near[:found]
+	if carried != 0 {
 		s.rippleUpper(minus)
 	}
-	near := s.near[:len(s.counts)]
-	found := 0
-	for i := range s.counts {
-		near[found] = int32(i)
-		if s.counts[i].candidates() != 0 {
-			found++
-		}
-	}
-	s.near = near[:found]
-	s.work += moveWork + 3*s.words/2
+	s.work += moveWork + s.words
 }
 
-// ripple changes the low bits of the counts, writes what is carried past them, and returns
-// the union of that. A carry goes on past a 1 when adding, and past a 0 when subtracting.
-// Apart from its caller, its loop keeps to registers.
+// ripple changes the low bits of the counts. A carry goes on past a 1 when adding, and past a 0
+// when subtracting. It lists in near the words that may have a candidate, and returns their number
+// and the union of the last carries. Apart from its caller, its loop keeps to registers.
 //
 //go:noinline
-func ripple(counts []lowBits, plus, minus, carries []uint64) (union uint64) {
+func ripple(counts []lowBits, plus, minus []uint64, near []int32) (found int, carried uint64) {
 	plus = plus[:len(counts)]
 	minus = minus[:len(counts)]
-	carries = carries[:len(counts)]
 	for i := range counts {
 		c := &counts[i]
 		down := minus[i]
@@ -134,15 +125,19 @@ func ripple(counts []lowBits, plus, minus, carries []uint64) (union uint64) {
 		c.fours, carry = c.fours^carry, carry&(c.fours^down)
 		c.eights, carry = c.eights^carry, carry&(c.eights^down)
 		c.sixteens, carry = c.sixteens^carry, carry&(c.sixteens^down)
-		carries[i] = carry
-		union |= carry
+		c.carry = carry
+		carried |= carry
+		near[found] = int32(i)
+		candidates := c.candidates()
+		found += int((candidates | -candidates) >> 63)
 	}
-	return union
+	return found, carried
 }
 
 // rippleUpper takes the carries on into the upper bits.
 func (s *set) rippleUpper(minus []uint64) {
-	for i, changed := range s.carries {
+	for i := range s.counts {
+		changed := s.counts[i].carry
 		if changed == 0 {
 			continue
 		}

@@ -17,7 +17,9 @@ const (
 const (
 	// The work of a run doubles from the first to the longest. Longer ones go deeper, and shorter ones try more settings.
 	firstRun   = 1 << 15
-	longestRun = 1 << 23
+	longestRun = 1 << 22
+	// trialShare of the tabu runs try new settings.
+	trialShare = 0.4
 	// A run of dynamic local search follows each tabu run, with this part of its work.
 	penaltyPart = 0.3
 	// moveWork is the work of a move beyond its words and candidates.
@@ -27,10 +29,10 @@ const (
 // Tabu search draws its settings from these ranges. A longer tenure or more kicks roam
 // further, and less of either digs deeper.
 var (
-	swapTenures         = span{2, 7}
+	swapTenures         = span{3, 7}
 	equalDropTenures    = span{2, 6}
-	weightedDropTenures = span{8, 32}
-	kickIntervals       = span{15, 8000}
+	weightedDropTenures = span{10, 30}
+	kickIntervals       = span{20, 20_000}
 )
 
 // Dynamic local search.

@@ -51,20 +51,22 @@ func (w *Walk) Best() graphs.Set {
 // Weight returns that of Best.
 func (w *Walk) Weight() int64 { return w.bestWeight }
 
-// Run searches until the meter runs out. Every other tabu run repeats the settings that
-// last reached the best weight, and the rest draw new ones.
+// Run searches until the meter runs out. Most tabu runs repeat the favourite settings. The others
+// draw new ones, which become the favourite if they do better than it last did.
 func (w *Walk) Run(m *meter.Meter) {
 	w.meter = m
 	favourite := w.drawSettings()
+	var favouritesPeak int64
 	for work := int64(firstRun); !m.Out(); work = min(2*work, longestRun) {
 		settings := favourite
-		if w.random.IntN(2) == 0 {
+		if w.random.Float64() < trialShare {
 			settings = w.drawSettings()
 		}
 		w.peak = 0
 		w.tabuSearch(settings, m.Spent()+work)
-		if w.peak == w.bestWeight {
+		if settings == favourite || w.peak > favouritesPeak {
 			favourite = settings
+			favouritesPeak = w.peak
 		}
 		w.penaltySearch(m.Spent() + int64(penaltyPart*float64(work)))
 	}
