@@ -74,7 +74,7 @@ func (w *Walk) offerCandidates() (candidates int64) {
 	return candidates
 }
 
-// retreat makes the set smaller, if that loses less than the choice's swaps do, and reports
+// retreat makes the set smaller, unless the choice's swaps lose much less, and reports
 // whether it did. The vertices that leave stay out until some move.
 func (w *Walk) retreat(until int64) bool {
 	if len(w.members) == 0 {
@@ -93,7 +93,7 @@ func (w *Walk) retreat(until int64) bool {
 		}
 	}
 	w.work += len(w.members) / 4
-	if -least <= w.choice.score {
+	if -least/dropDiscount <= w.choice.score {
 		return false
 	}
 	w.drop(lightest, until)

@@ -32,8 +32,12 @@ var (
 	swapTenures         = span{3, 7}
 	equalDropTenures    = span{2, 6}
 	weightedDropTenures = span{10, 30}
-	kickIntervals       = span{20, 20_000}
+	kickIntervals       = span{40, 4000}
 )
+
+// dropDiscount divides the loss of a drop, as that frees more vertices than a swap does.
+// More breaks up good sets, and less circles among swaps.
+const dropDiscount = 2
 
 // Dynamic local search.
 const (
