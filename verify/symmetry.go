@@ -49,6 +49,9 @@ func (b *block) automorphism(t *denseTree, open bitSet) (image []int) {
 		hit.add(image[v])
 	}
 	for v := range shared(open, open) {
+		if image[v] == v {
+			continue // Its edges to the vertices that move are tested from their ends.
+		}
 		row := t.row(image[v])
 		kept := true
 		for u := range shared(open, t.row(v)) {

@@ -61,6 +61,7 @@ type sample struct {
 func (t *leafSearch) forecast(cases []*denseCase, floor int64, beam int, symmetric bool) (work float64) {
 	random := rand.New(rand.NewPCG(1, 1))
 	each := max(1, float64(len(cases))/float64(beam))
+	lastLook := t.meter.Spent() + symmetricWork
 	var level []sample
 	for i := random.Float64() * each; int(i) < len(cases); i += each {
 		c := cases[int(i)]
@@ -75,6 +76,7 @@ func (t *leafSearch) forecast(cases []*denseCase, floor int64, beam int, symmetr
 		}
 		children := 0
 		for i := range level {
+			level[i].symmetric = level[i].symmetric && t.meter.Spent() < lastLook
 			work += each * float64(t.expand(&level[i], depth))
 			children += len(level[i].orbits)
 		}

@@ -33,8 +33,9 @@ const (
 	tuningPart = 0.008
 	// mostTuning is the work of one trial, since the search may be hopeless.
 	mostTuning = 1 << 24
-	// symmetricDepth is how many levels are looked at for symmetries. More is dearer, and less too gloomy.
+	// It looks for symmetries on so many levels, and for so much work. With less it is too gloomy.
 	symmetricDepth = 2
+	symmetricWork  = 1 << 25
 	// A forecast past hopeless, which is months, is cut short.
 	hopeless = 1 << 50
 )

@@ -25,7 +25,8 @@ func mix(x uint64) uint64 {
 func (f *finder) refine(colour []uint64) *colouring {
 	n := len(colour)
 	next := make([]uint64, n)
-	for classes := 0; classes < n && f.spendPass(); {
+	for classes := 0; classes < n && f.goesOn(); {
+		f.meter.Spend(int(f.pass))
 		for v := range int32(n) {
 			sum := mix(colour[v] + 1)
 			for _, u := range f.g.Neighbors(v) {

@@ -32,17 +32,20 @@ func (g *Group) add(image []int32) {
 }
 
 type finder struct {
-	g      *instance.Graph
-	meter  *meter.Meter
-	passes int
-	limit  int // of passes
-	marks  []bool
+	g     *instance.Graph
+	meter *meter.Meter
+	pass  int64 // the work of one over the graph
+	last  int64 // the meter's count at which the search ends
+	end   int64 // and at which it does unless it finds something
+	marks []bool
 }
 
-// Find returns the automorphisms that it finds within a bounded number of passes over the graph.
+// Find returns the automorphisms that it finds within a bounded amount of work.
 func Find(m *meter.Meter, g *instance.Graph) *Group {
 	n := g.Vertices()
-	f := &finder{g: g, meter: m, limit: fruitlessPasses, marks: make([]bool, n)}
+	f := &finder{g: g, meter: m, pass: int64(len(g.Head)/4 + vertexWork*n), marks: make([]bool, n)}
+	f.last = m.Spent() + min(mostWork, mostPasses*f.pass)
+	f.extend()
 	group := &Group{parent: graphs.Sequence(n)}
 	colour := make([]uint64, n)
 	for v, weight := range g.Weight {
@@ -55,13 +58,9 @@ func Find(m *meter.Meter, g *instance.Graph) *Group {
 	return group
 }
 
-func (f *finder) goesOn() bool { return f.passes < f.limit && !f.meter.Out() }
+func (f *finder) extend() { f.end = min(f.meter.Spent()+fruitlessPasses*f.pass, f.last) }
 
-func (f *finder) spendPass() bool {
-	f.passes++
-	f.meter.Spend(len(f.g.Head)/4 + vertexWork*f.g.Vertices())
-	return f.goesOn()
-}
+func (f *finder) goesOn() bool { return f.meter.Spent() < f.end && !f.meter.Out() }
 
 // joinClass sorts a class into orbits, by trying to take the first vertex of each orbit to the others.
 func (f *finder) joinClass(group *Group, base *colouring, class []int32) {
@@ -74,7 +73,7 @@ func (f *finder) joinClass(group *Group, base *colouring, class []int32) {
 		target := f.individualize(base, v)
 		var image []int32
 		for _, first := range firsts {
-			if image == nil {
+			if image == nil && f.goesOn() {
 				image = f.match(f.follow(first, base), target)
 			}
 		}
@@ -83,7 +82,7 @@ func (f *finder) joinClass(group *Group, base *colouring, class []int32) {
 			continue
 		}
 		group.add(image)
-		f.limit = min(f.passes+fruitlessPasses, mostPasses)
+		f.extend()
 	}
 }
 
@@ -103,11 +102,12 @@ func (f *finder) follow(p *path, before *colouring) *path {
 
 // match returns an automorphism that takes a path's colouring to another, or nil.
 func (f *finder) match(p *path, target *colouring) []int32 {
-	if p.signature != target.signature {
+	if p.signature != target.signature || !f.goesOn() {
 		return nil
 	}
 	// Pairing the classes' members in order is right if they are single, and often before.
 	image := make([]int32, len(p.sorted))
+	f.meter.Spend(len(image))
 	for i, v := range p.sorted {
 		image[v] = target.sorted[i]
 	}
@@ -132,9 +132,12 @@ func (f *finder) match(p *path, target *colouring) []int32 {
 	return nil
 }
 
-// isAutomorphism reports whether a permutation keeps all weights and edges.
+// isAutomorphism reports whether a permutation keeps all weights and edges, and false if the meter runs out.
 func (f *finder) isAutomorphism(image []int32) bool {
 	for v, to := range image {
+		if int(to) == v {
+			continue // Its edges to the vertices that move are tested from their ends.
+		}
 		row := f.g.Neighbors(int32(v))
 		for _, u := range f.g.Neighbors(to) {
 			f.marks[u] = true
@@ -143,8 +146,7 @@ func (f *finder) isAutomorphism(image []int32) bool {
 		for _, u := range f.g.Neighbors(to) {
 			f.marks[u] = false
 		}
-		f.meter.Spend(1 + len(row)/2)
-		if lost || f.g.Weight[v] != f.g.Weight[to] {
+		if !f.meter.Spend(1+len(row)) || lost || f.g.Weight[v] != f.g.Weight[to] {
 			return false
 		}
 	}

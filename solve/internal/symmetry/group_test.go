@@ -89,3 +89,22 @@ func TestRegularGraphs(t *testing.T) {
 		t.Errorf("a hexagon and two triangles have %d orbits", got)
 	}
 }
+
+// Each pair of twins takes a generator of its own, so there are more than the work allows.
+func TestTheWorkIsBounded(t *testing.T) {
+	const n = 1600
+	var edges [][2]int32
+	for v := range int32(n) {
+		for u := max(0, v/2*2-400); u < v; u++ {
+			edges = append(edges, [2]int32{u, v})
+		}
+	}
+	g := testgraph.Build(slices.Repeat([]int64{1}, n), edges)
+	for limit, most := range map[int64]int64{meter.Unlimited: mostWork, 1_000_000: 1_000_000} {
+		m := meter.New(t.Context(), limit)
+		Find(m, g)
+		if m.Spent() < most/2 || m.Spent() > most+int64(len(g.Head)) {
+			t.Errorf("it has spent %d, where %d is allowed", m.Spent(), most)
+		}
+	}
+}

@@ -1,8 +1,9 @@
 package symmetry
 
 const (
-	// mostPasses over the graph bound a search. More finds more of a large group, and wastes
-	// more on a regular graph that has none.
+	// A search takes at most so much work, and so many passes over the graph. More finds more
+	// of a large group, and wastes more on a regular graph that has none.
+	mostWork   = 1 << 25
 	mostPasses = 600
 	// fruitlessPasses end it sooner if they bring no new automorphism.
 	fruitlessPasses = 100
