@@ -14,6 +14,8 @@ const (
 	// A run of annealing is planned to take at most walkPart of what is left, as it gives
 	// its result only at its end and shares the threads with others.
 	walkPart = 1.0 / 3
+	// After trialRuns it shows whether the walks can keep up with the other local searches.
+	trialRuns = 10
 	// More walks than mostWalks take memory and find the same.
 	mostWalks = 8
 	// walkBytes is what each one needs for a vertex.
@@ -24,6 +26,7 @@ const (
 type evictions struct {
 	walks []*packing.Walk
 	jobs  []*meter.Job
+	runs  int
 	best  int64 // the heaviest set that they have found
 }
 
@@ -43,17 +46,29 @@ func newEvictions(s *shared) subsolver {
 func (e *evictions) synchronize(s *shared, left float64) prospect {
 	for _, walk := range e.walks {
 		for _, set := range walk.Found {
+			e.runs++
 			e.best = max(e.best, graphs.Weigh(s.Graph, set))
-			s.offerPacked(set, technique.Evictions)
+			if e.leads(s) {
+				s.offerPacked(set, technique.Evictions)
+			}
 		}
 		walk.Found = nil
 		walk.Left = walkPart * left / float64(s.Threads)
 	}
-	// They lead if what others have added to their best is under a tenth of the gap.
-	if 10*(s.Target()-e.best) < s.gap() {
+	switch {
+	case e.leads(s):
 		return prospect{threads: len(e.walks), hope: goodHope}
+	case e.runs < trialRuns:
+		return prospect{threads: len(e.walks), hope: fairHope}
 	}
-	return prospect{threads: len(e.walks), hope: slightHope}
+	return prospect{threads: len(e.walks), hope: remoteHope}
+}
+
+// leads reports whether the walks are the way to a better set: there is no other local search
+// yet, or what others have added to their best is under a tenth of the gap. The crumbs that
+// recombination would get from trailing walks only take time from the leaders.
+func (e *evictions) leads(s *shared) bool {
+	return s.Unlisted || s.Target()-e.best <= s.gap()/10
 }
 
 func (e *evictions) run(ctx context.Context, work int64) (spent int64) {
