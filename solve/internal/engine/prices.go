@@ -20,6 +20,11 @@ const (
 	smallCore     = 1 << 22
 	largestCore   = 1 << 26
 	listingPasses = 100
+
+	// Where the prices leave at most packedGap of the bound, the general techniques keep generalPart of
+	// their scores. What is left to gain there is for local search and the linear relaxation.
+	packedGap   = 0.04
+	generalPart = 0.15
 )
 
 // coreFootprint is what a listed core needs, with the heuristics and the relaxation.
@@ -55,6 +60,12 @@ func (e *engine) pack(ctx context.Context) {
 	e.ledger.Log.Info("phase", "name", technique.Prices.String(), "vertices", s.Graph.Vertices(), "groups", len(s.Packing.Groups))
 	s.start(packingSubsolvers)
 	e.schedule(ctx, s)
+}
+
+// cliquesAreNear reports whether the graph was priced as one of large cliques, and little of the gap is left.
+func (s *shared) cliquesAreNear() bool {
+	weight, bound := s.stack.Range()
+	return s.stack.Packed() && float64(bound-weight) < packedGap*float64(bound)
 }
 
 // pricing is the subsolver that prices the cliques. It ends the search with a restart on their core.

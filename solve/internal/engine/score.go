@@ -53,12 +53,18 @@ func (a *account) pace() float64 {
 //   - The subsolver's hope. A high one fades once a tenth of the limit has passed without a gain.
 //   - The part of the gap that it has lately closed.
 //   - The part that it forecasts to close, if that can happen before the limit.
+//
+// A general technique scores less where the prices of large cliques have left a narrow gap.
 func (a *account) score() float64 {
 	if a.prospect.threads == 0 {
 		return 0
 	}
 	lately := a.recentGain / (a.recentGain + float64(a.shared.gap()) + 1)
-	return a.fadedHope() + gainWeight*lately + a.prospect.gain*a.credence()
+	score := a.fadedHope() + gainWeight*lately + a.prospect.gain*a.credence()
+	if a.general && a.shared.cliquesAreNear() {
+		score *= generalPart
+	}
+	return score
 }
 
 func (a *account) fadedHope() float64 {

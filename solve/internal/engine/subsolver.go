@@ -40,6 +40,8 @@ type kind struct {
 	footprint footprint
 	// local marks a local search. Together those keep a fair share while they gain.
 	local bool
+	// general marks a technique that seldom adds to what large cliques give: see [account.score].
+	general bool
 }
 
 // subsolvers work on the innermost graph. They synchronize in this order, and the
@@ -49,13 +51,13 @@ var subsolvers = []kind{
 	{id: technique.Tabu, start: newTabuSearch, local: true},
 	{id: technique.Relaxation, start: newRelaxation, footprint: footprint{vertex: 100, edge: 24}},
 	{id: technique.Regions, start: newRegions, footprint: footprint{vertex: 8}, local: true},
-	{id: technique.BlowUp, start: newBlowUp},
-	{id: technique.Exact, start: newExactSearch, footprint: footprint{vertex: 60, edge: 24}},
+	{id: technique.BlowUp, start: newBlowUp, general: true},
+	{id: technique.Exact, start: newExactSearch, footprint: footprint{vertex: 60, edge: 24}, general: true},
 	{id: technique.Sweep, start: newSweeper, footprint: footprint{vertex: 100, edge: 8}},
 	{id: technique.Strips, start: newStripSearch, footprint: footprint{vertex: 100, edge: 16}, local: true},
 	{id: technique.StripBound, start: newStripBound, footprint: footprint{vertex: 150, edge: 24}},
 	{id: technique.BranchAndCut, start: newBranchAndCut},
-	{id: technique.Theta, start: newTheta},
+	{id: technique.Theta, start: newTheta, general: true},
 	{id: technique.Learning, start: newCDCL, footprint: footprint{vertex: 60, edge: 16}},
 	{id: technique.Choices, start: newChoiceWalk},
 }

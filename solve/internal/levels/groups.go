@@ -14,6 +14,15 @@ func (s *Stack) KeepGroups(p *packing.Packing) {
 	s.outermost.Unlisted = true
 }
 
+// Packed reports whether any level has a packing.
+func (s *Stack) Packed() bool {
+	l := s.outermost
+	for l.Packing == nil && l.inner != nil {
+		l = l.inner
+	}
+	return l.Packing != nil
+}
+
 // Listed returns the outermost level whose graph has all its edges, or nil if there is none yet.
 func (s *Stack) Listed() *Level {
 	if s.outermost.Unlisted {

@@ -15,40 +15,74 @@ func (r *reducer) dominate(v int32) bool {
 	return false
 }
 
-// dominateFromHub is dominate for a vertex with too many neighbours to survey.
-func (r *reducer) dominateFromHub(v int32) bool {
-	row, excess := r.neighbors(v), -r.weight[v]
-	for _, u := range row {
+// slowFailure is the work of one failed test from which it pays to try its witness on all the
+// other neighbours. Less would do so on random graphs, where a test fails at once.
+const slowFailure = 32
+
+// dominateFromHub is dominate for a vertex with too many neighbours to survey. It drops all that v can replace.
+//
+// In a crowd, neighbours have nearly the same rows, and a test goes far before it fails. The
+// vertex that it fails on then lies at the rim, and is a witness against many others too.
+func (r *reducer) dominateFromHub(v int32) (dropped bool) {
+	excess := -r.weight[v]
+	candidates := r.near[:0]
+	for _, u := range r.neighbors(v) {
 		excess += r.weight[u]
+		if r.weight[u] <= r.weight[v] {
+			candidates = append(candidates, u)
+		}
 	}
-	for _, u := range row {
-		replaces, work := r.replaces(v, u, excess)
+	r.near = candidates
+	r.meter.Spend(int(r.degree[v]))
+	for len(candidates) > 0 {
+		u := candidates[0]
+		candidates = candidates[1:]
+		replaces, witness, work := r.replaces(v, u, excess)
 		if !r.meter.Spend(work) {
 			break
 		}
 		if replaces {
+			excess -= r.weight[u]
 			r.exclude(u, v)
-			return true
+			dropped = true
+		} else if witness >= 0 && work >= slowFailure && work*len(candidates) > 4*len(r.rows[witness]) {
+			candidates = r.survivors(v, witness, candidates)
 		}
 	}
-	return false
+	return dropped
 }
 
-// replaces reports whether v weighs as much as its neighbour u and all its other
-// neighbours that u lacks. The row of v must hold no dropped vertex, and outweigh v by excess.
-func (r *reducer) replaces(v, u int32, excess int64) (yes bool, work int) {
-	left, row := r.weight[v]-r.weight[u], r.rows[v]
+// survivors removes from some ascending neighbours of v those that it cannot replace because of
+// one other: they are not joined to that witness, and weigh more than v together with it.
+func (r *reducer) survivors(v, witness int32, candidates []int32) []int32 {
+	row := r.rows[witness]
+	r.meter.Spend(len(row) + len(candidates))
+	room := r.weight[v] - r.weight[witness]
+	return slices.DeleteFunc(candidates, func(u int32) bool {
+		for len(row) > 0 && row[0] < u {
+			row = row[1:]
+		}
+		joined := len(row) > 0 && row[0] == u
+		return !joined && u != witness && r.weight[u] > room
+	})
+}
+
+// replaces reports whether v weighs as much as its neighbour u and all its other neighbours that
+// u lacks. V's neighbours outweigh it by excess. The witness is the one at which the test failed, or -1.
+func (r *reducer) replaces(v, u int32, excess int64) (yes bool, witness int32, work int) {
+	left := r.weight[v] - r.weight[u]
 	if left < 0 {
-		return false, 1
+		return false, -1, 1
 	}
+	row := r.rows[v]
 	shared := r.rows[u]
 	if searchCost*len(shared) < len(row) { // a pass over a hub's row for each neighbour would be quadratic
 		for _, x := range shared {
-			if _, found := slices.BinarySearch(row, x); found {
+			if _, found := slices.BinarySearch(row, x); found && r.has(x) {
 				excess -= r.weight[x]
 			}
 		}
-		return excess <= 0, searchCost*len(shared) + 4
+		return excess <= 0, -1, searchCost*len(shared) + 4
 	}
 	far := len(shared) > searchCost*len(row)
 	for _, x := range row {
@@ -64,13 +98,14 @@ func (r *reducer) replaces(v, u int32, excess int64) (yes bool, work int) {
 		}
 		if shared = shared[at:]; len(shared) > 0 && shared[0] == x {
 			shared = shared[1:]
-		} else if x != u {
-			if left -= r.weight[x]; left < 0 {
-				break
+		} else if x != u && r.has(x) {
+			left -= r.weight[x]
+			if left < 0 {
+				return false, x, work + 4
 			}
 		}
 	}
-	return left >= 0, work + 4
+	return true, -1, work + 4
 }
 
 func (r *reducer) exclude(chain ...int32) {

@@ -3,6 +3,7 @@ package reduce
 import (
 	"context"
 	"iter"
+	"math/cmplx"
 	"math/rand/v2"
 	"reflect"
 	"testing"
@@ -137,7 +138,7 @@ func TestHubsReplaceWhatTheyOutweigh(t *testing.T) {
 					left -= weights[x]
 				}
 			}
-			got, _ := r.replaces(v, u, excess)
+			got, _, _ := r.replaces(v, u, excess)
 			if count[got]++; got != (left >= 0) {
 				t.Fatalf("%d for %d: got %v, with %d left", v, u, got, left)
 			}
@@ -188,5 +189,47 @@ func TestWeightsNearTheLimit(t *testing.T) {
 			t.Fatalf("the kernel weighs %d", total)
 		}
 		checkKernel(t, g, k, log)
+	}
+}
+
+// In a crowd of points, most vertices have too many neighbours to survey.
+func TestNoNeighbourOfAHubStaysThatItCouldReplace(t *testing.T) {
+	const n = 400
+	random := rand.New(rand.NewPCG(9, 9))
+	var points []complex128
+	var edges [][2]int32
+	weights := make([]int64, n)
+	for v := range int32(n) {
+		weights[v] = 3 + random.Int64N(4)
+		points = append(points, complex(random.NormFloat64(), random.NormFloat64()/2))
+		for u := range v {
+			if cmplx.Abs(points[u]-points[v]) < 1 {
+				edges = append(edges, [2]int32{u, v})
+			}
+		}
+	}
+	g := testgraph.Build(weights, edges)
+	dropped := 0
+	for v := range int32(n) {
+		r := newReducer(meter.New(t.Context(), meter.Unlimited), g, proof.NewDraft())
+		r.dominateFromHub(v)
+		if v%20 == 0 {
+			prooftest.Alpha(t, g, r.log)
+		}
+		dropped += n - r.vertices
+		for _, u := range r.neighbors(v) {
+			left := weights[v]
+			for _, x := range g.Neighbors(v) {
+				if !graphs.Adjacent(g, u, x) {
+					left -= weights[x]
+				}
+			}
+			if left >= 0 {
+				t.Fatalf("%d could replace %d", v, u)
+			}
+		}
+	}
+	if dropped < n {
+		t.Errorf("too few cases: %d", dropped)
 	}
 }
