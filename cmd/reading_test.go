@@ -60,3 +60,24 @@ func TestReadingCases(t *testing.T) {
 		})
 	}
 }
+
+// The release read these files as other graphs. Its certificates verify with the flags that the changelog names.
+func TestCertificatesOfEarlierReadings(t *testing.T) {
+	t.Chdir("testdata/reading")
+	for name, arguments := range map[string]string{
+		"kin":    "kinship_pairs.kin0 --ends IID1,IID2 --where KINSHIP>=0.0884 --objective set --format edgelist",
+		"sim":    "similarity_all_pairs.csv --ends genome1,genome2 --where ani>0.95 --loops force",
+		"atoms":  "atom_positions.csv --format edgelist",
+		"short":  "short_table_with_header.csv --format edgelist",
+		"hash":   "names_that_begin_with_a_hash.edgelist --format edgelist",
+		"konect": "cut_short.konect --format edgelist",
+		"cost":   "weights_named_cost.graphml --weight-column none",
+		"clique": "self_loop_forces_heavy_vertex.txt --objective clique --loops force",
+		"d":      "distances_upper_triangle_zero_filled.csv --format matrix --where value<1e300",
+	} {
+		verdict, _ := command(t, 0, "", append(append([]string{"verify"}, strings.Fields(arguments)...), "stored/"+name+".cert")...)
+		if !strings.HasSuffix(verdict, "optimal\n") {
+			t.Errorf("%s: got %q", name, verdict)
+		}
+	}
+}

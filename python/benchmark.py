@@ -23,7 +23,7 @@ from mwvc._child import PROGRAM, discard_all
 
 GRAPHS, NODES, DENSITY = 5000, 30, 0.15
 VERTICES = 1_000_000
-FRAMES, TARGETS, SCANS, HYPOTHESES = 20, 40, 6, 30
+FRAMES, TARGETS, SCANS, HYPOTHESES = 10, 40, 6, 30
 
 Vector = numpy.typing.NDArray[numpy.float64]
 Packer = Callable[[scipy.sparse.csr_array, Vector], list[int]]
@@ -102,7 +102,7 @@ def packer(target: float | None = None) -> Packer:
 
 def colouring() -> None:
     """Finds a fractional colouring by column generation. A column is an independent set whose duals pass 1."""
-    graph = networkx.gnp_random_graph(70, 0.3, seed=1)
+    graph = networkx.gnp_random_graph(40, 0.3, seed=1)
     edges = incidence([list(edge) for edge in graph.edges], len(graph))
     print(f"fractional colouring of {len(graph)} vertices and {len(graph.edges)} edges, by column generation")
     enough = 1 + 1e-6

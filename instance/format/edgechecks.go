@@ -177,3 +177,42 @@ func isMultiplicity(cell string) bool {
 	number, whole := wholeNumber(asNumber(cell))
 	return whole && number != "0"
 }
+
+// checkHeader refuses a header that may be an edge, as its words are ids in other rows.
+// Above comma-separated values, source and target are a header beyond doubt.
+func (e *edgeTable) checkHeader(at int) {
+	switch {
+	case len(e.header) != 2 || !recurs(append([]row{{fields: e.header}}, e.rows...), 0):
+	case e.Format != "" || e.separator != ' ' && slices.Equal(columnNames(e.header), []string{"source", "target"}):
+		e.notef("line %d is taken for a header, although it names a vertex", e.lineAt(at))
+	default:
+		panic(e.errorAt(at, "this line may be a header or an edge, as it names a vertex: give its names with --ends, or put a header such as u v above it"))
+	}
+}
+
+// These match the names of two columns, with a blank between them, that hold the coordinates
+// of points or the limits of intervals, and those that number two different kinds of things.
+var (
+	coordinateNames = pattern(`^(` + eitherOrder(`\w*(lon|lng|long|longitude)(deg|dd)?`, `\w*(lat|latitude)(deg|dd)?`) + `|` +
+		eitherOrder(`(pos|coord|position|centroid|center|centre)?x(pos|coord|position|[a-z]?m|px)?`, `(pos|coord|position|centroid|center|centre)?y(pos|coord|position|[a-z]?m|px)?`) + `|` +
+		eitherOrder(`east(ing)?`, `north(ing)?`) + `|ra dec|(start|begin)(time)? (end|stop|finish)(time)?)$`)
+	twoKindsNames = pattern(`^(` + eitherOrder(`train\w*`, `(test|val)\w*`) + `|(user|customer)\w* (item|movie|product)\w*)$`)
+)
+
+func eitherOrder(a, b string) string { return a + " " + b + "|" + b + " " + a }
+
+// checkNumbers refuses two columns of numbers that seem not to be the ids of one kind of vertex.
+func (e *edgeTable) checkNumbers(at int) {
+	cells := slices.Concat(columnOf(e.rows, e.ends[0]), columnOf(e.rows, e.ends[1]))
+	if !isNumeric(cells) {
+		return
+	}
+	header := row{fields: columnNames(e.header)}
+	names := header.cell(e.ends[0]) + " " + header.cell(e.ends[1])
+	switch {
+	case coordinateNames().MatchString(names), !e.vouched && slices.ContainsFunc(cells, isFraction):
+		panic(e.errorAt(at, "this looks like a table of positions or measurements, and not of pairs of ids: %s. List the pairs that conflict, or name the columns with --ends A,B if they do hold ids", e.heading))
+	case twoKindsNames().MatchString(names) && !e.twoSided():
+		panic(e.errorAt(at, "the two columns seem to number different things: say --two-sided, or name them with --ends A,B if equal numbers are one vertex; %s", e.heading))
+	}
+}
