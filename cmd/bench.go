@@ -36,20 +36,23 @@ type benchFlags struct {
 	testcases  []testcase.Testcase // none with --merge
 }
 
-func (a *app) benchCommand() *cobra.Command {
-	f := &benchFlags{}
+func benchHelp() string {
 	builtIn, presets := bench.SolverNames()
-	cmd := &cobra.Command{
-		Use:   "bench PATH...",
-		Short: "Run several solvers over a set of instances and compare them",
-		Long: `Bench runs each solver on each instance, checks every answer, and compares them.
+	return `Bench runs each solver on each instance, checks every answer, and compares them.
 
 Built in: ` + strings.Join(builtIn, ", ") + `.
 Presets for installed programs: ` + strings.Join(presets, ", ") + `.
 
 A --solver command is run by sh and prints a contest answer. It reads a contest
 file at {input}, or else on standard input. {time}, {threads} and {seed} are
-filled in too. With --objective set or clique, it prints that set.`,
+filled in too. With --objective set or clique, it prints that set.`
+}
+
+func (a *app) benchCommand() *cobra.Command {
+	f := &benchFlags{}
+	cmd := &cobra.Command{
+		Use:   "bench PATH...",
+		Short: "Run several solvers over a set of instances and compare them",
 		Example: `  mwvc bench examples --solvers mwvc,greedy --time 1 --threads 1 --html report.html
   mwvc bench examples --solvers greedy --solver 'mine=mwvc solve --quick {input}'
   mwvc bench examples --shard 0/4 --time 1 --results part0.jsonl
@@ -66,6 +69,11 @@ filled in too. With --objective set or clique, it prints that set.`,
 			return a.bench(cmd, paths, f)
 		},
 	}
+	// Listing the solvers sets them all up, which no other command should wait for.
+	cmd.SetHelpFunc(func(cmd *cobra.Command, args []string) {
+		cmd.Long = benchHelp()
+		cmd.Root().HelpFunc()(cmd, args)
+	})
 	flags, o := cmd.Flags(), &f.options
 	flags.StringSliceVar(&o.Solvers, "solvers", nil, "the `names` of the solvers to run (default: all that are built in or configured)")
 	flags.StringArrayVar(&o.Commands, "solver", nil, "one more solver, as `NAME=COMMAND`; may be repeated")

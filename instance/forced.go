@@ -47,7 +47,7 @@ func (in *Instance) unlessContradictory() (*Instance, error) {
 		}
 	}
 	if len(in.inSet) > 1 && !in.objective.OnComplement() {
-		if u, v, found := in.FirstEdgeAmong(in.inSet); found {
+		if u, v, found := in.firstEdgeAmong(in.inSet); found {
 			return nil, &InvalidError{fmt.Sprintf("vertices %s and %s are both forced into the set, but they are joined", in.ID(u), in.ID(v))}
 		}
 	}
@@ -62,7 +62,7 @@ func holds(ascending []int32, v int32) bool {
 // RuledOut marks the vertices that conflict, under the objective, with one that is forced into the set.
 func (in *Instance) RuledOut() []bool {
 	if !in.objective.OnComplement() {
-		return in.NextTo(in.inSet)
+		return in.nextTo(in.inSet)
 	}
 	joined := make([]int32, in.Vertices()) // to how many of inSet
 	for _, v := range in.inSet {

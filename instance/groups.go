@@ -128,9 +128,9 @@ func (in *Instance) Listable() error {
 	return nil
 }
 
-// NextTo marks the vertices that are joined to another one among some, which must be distinct.
+// nextTo marks the vertices that are joined to another one among some, which must be distinct.
 // It lists no edge of a group.
-func (in *Instance) NextTo(vertices []int32) []bool {
+func (in *Instance) nextTo(vertices []int32) []bool {
 	next := make([]bool, in.Vertices())
 	const none, several = -1, -2
 	holder := slices.Repeat([]int32{none}, len(in.Groups()))
@@ -157,10 +157,10 @@ func (in *Instance) NextTo(vertices []int32) []bool {
 	return next
 }
 
-// FirstEdgeAmong returns the first edge, in the order of [Instance.AllEdges] and but for
+// firstEdgeAmong returns the first edge, in the order of [Instance.AllEdges] and but for
 // loops, between some distinct vertices in ascending order. It lists no edge of a group.
-func (in *Instance) FirstEdgeAmong(vertices []int32) (u, v int32, found bool) {
-	next := in.NextTo(vertices)
+func (in *Instance) firstEdgeAmong(vertices []int32) (u, v int32, found bool) {
+	next := in.nextTo(vertices)
 	at := slices.IndexFunc(vertices, func(v int32) bool { return next[v] })
 	if at < 0 {
 		return 0, 0, false

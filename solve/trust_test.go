@@ -261,8 +261,9 @@ func TestABoundCountsOnlyWithAProofOfThisInstance(t *testing.T) {
 
 func TestASearchThatCannotEndIsNotKept(t *testing.T) {
 	in := must(gen.Generate(gen.Spec{Family: "regular", Vertices: 400, Degree: 5, Weights: "unit"})).Instance
-	without := append([]string{"sweep"}, searchOnly...)
-	result := stored(t, in, must(solve.Solve(t.Context(), in, solve.Options{Work: 4e8, Threads: 1, KeepProof: true, Without: without})))
+	start := must(solve.Solve(t.Context(), in, solve.Options{Work: 2e7, Threads: 1})).Cover
+	without := append([]string{"sweep", "branch-and-cut"}, searchOnly...)
+	result := stored(t, in, must(solve.Solve(t.Context(), in, solve.Options{Start: start, Work: 2e8, Threads: 1, KeepProof: true, Without: without})))
 	if size := len(text(result)); size > 600_000 {
 		t.Errorf("the certificate has %d bytes", size)
 	}

@@ -14,7 +14,7 @@ const (
 	slowdown = 1.75
 )
 
-func (o *output) compressed() bool { return o != nil && compress.TrimExtension(o.path) != o.path }
+func (o *output) compressed() bool { return o != nil && compress.TrimExtension(o.name) != o.name }
 
 // A gauge forecasts the time to compress a certificate, from its size and a trial on its beginning.
 type gauge struct {

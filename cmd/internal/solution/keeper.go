@@ -122,7 +122,7 @@ func (k *Keeper) keepTimeBack(c *solve.Checkpoint) {
 	if k.alarm != nil {
 		k.alarm.Stop()
 	}
-	if k.reserve = k.gauge.forecast(result, k.Files.certificate.path); k.reserve > leastReserve {
+	if k.reserve = k.gauge.forecast(result, k.Files.certificate.name); k.reserve > leastReserve {
 		k.alarm = time.AfterFunc(time.Until(k.Files.Deadline)-k.reserve, func() { k.Stop(context.DeadlineExceeded) })
 	}
 }

@@ -14,7 +14,8 @@ import (
 
 // An output is an atomic file, compressed if its name says so, that may be replaced many times.
 type output struct {
-	path string
+	name string // as the user gave it
+	path string // the same, unless something else has taken that
 	file *atomicfile.File
 	seen fs.FileInfo   // the file that was last read or written there
 	held *solve.Result // what that file holds; nil if it is of no use
@@ -29,7 +30,7 @@ func createOutput(path string) (*output, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &output{path: path, file: file}, nil
+	return &output{name: path, path: path, file: file}, nil
 }
 
 // stored reports whether there is an output, and it is no pipe or device.

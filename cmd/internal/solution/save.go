@@ -128,7 +128,9 @@ func (f *Files) makeWay(ctx, writing context.Context, in *instance.Instance, o *
 		dir, name := filepath.Split(o.path)
 		other := fmt.Sprintf("%srescued-%.8s-%s", dir, in.Hash(), name)
 		f.notef("%s has been taken by something else during the run, so this run's is in %s", o.path, other)
-		*o = output{path: other, file: o.file}
+		o.path = other
+		o.seen = nil
+		o.held = nil
 	}
 	return err
 }

@@ -57,7 +57,8 @@ func Run(ctx context.Context, stack *levels.Stack, lp *bipartite.LP, options Opt
 	if lp != nil {
 		e.settleCrown(ctx, lp)
 	}
-	return e.run(ctx)
+	e.run(ctx)
+	return nil
 }
 
 func newEngine(ctx context.Context, stack *levels.Stack, options Options) *engine {
@@ -69,7 +70,7 @@ func newEngine(ctx context.Context, stack *levels.Stack, options Options) *engin
 	return e
 }
 
-func (e *engine) run(ctx context.Context) error {
+func (e *engine) run(ctx context.Context) {
 	defer e.root.stop()
 	for e.open(ctx) {
 		if !e.stack.Innermost().Resumed(technique.Exact, technique.Relaxation) {
@@ -77,18 +78,15 @@ func (e *engine) run(ctx context.Context) error {
 			e.solveSmallComponents(ctx)
 			e.coverByCliques(ctx)
 		}
-		if err := e.search(ctx); err != nil {
-			return err
-		}
+		e.search(ctx)
 	}
-	return nil
 }
 
 // search sets the subsolvers on the innermost graph, until the run is no longer open or
 // one of them has a much smaller graph to go on with.
-func (e *engine) search(ctx context.Context) error {
+func (e *engine) search(ctx context.Context) {
 	if !e.open(ctx) {
-		return nil
+		return
 	}
 	s := e.newShared(e.stack.Innermost())
 	e.ledger.Log.Info("phase", "name", "search", "vertices", s.Graph.Vertices(), "edges", s.Graph.Edges())
@@ -98,7 +96,6 @@ func (e *engine) search(ctx context.Context) error {
 		e.root.start(rootSubsolvers)
 	}
 	e.schedule(ctx, s, e.root)
-	return nil
 }
 
 // open reports whether there is a gap left, and time and work to narrow it.

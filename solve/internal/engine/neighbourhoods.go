@@ -22,7 +22,8 @@ func RunCliques(ctx context.Context, stack *levels.Stack, search *clique.Search,
 		return nil
 	}
 	e.root = e.newShared(stack.Innermost())
-	return e.run(ctx)
+	e.run(ctx)
+	return nil
 }
 
 // neighbourhoods is the subsolver for the heaviest clique of a sparse graph.

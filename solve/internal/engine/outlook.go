@@ -30,9 +30,11 @@ func (x *exactSearch) outlook(s *shared) (o outlook) {
 	c := k.components[k.solved]
 	size := c.ProofSize()
 	if size > alwaysKept && !x.split {
-		// A search that has had a good outlook up to mostWasted bytes keeps it, as the share only grows.
+		// The smaller side of each branch is searched first. On random graphs, the share then grows
+		// about as the square root of the length. It never falls, so a search whose outlook is
+		// still good at mostWasted bytes is kept to its end.
 		share, known := c.Progress()
-		o.endless = known && share*float64(proof.MostBytes) < float64(min(size, mostWasted))
+		o.endless = known && share*share*float64(proof.MostBytes) < float64(min(size, mostWasted))
 	}
 	total := s.stack.ProofSize() + k.steps.Len()
 	for _, c := range k.components[:min(k.current+1, len(k.components))] {

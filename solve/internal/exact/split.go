@@ -3,6 +3,7 @@ package exact
 import (
 	"container/heap"
 	"context"
+	"slices"
 
 	"example.com/mwvc/internal/meter"
 )
@@ -63,12 +64,15 @@ func (f *Frontier) Split(ctx context.Context, parts, dealt int) int {
 	return dealt
 }
 
-// cut branches on a node once. A sparse one is not tried as a leaf first, which on a
-// graph of some thousand vertices takes a hundred times as long as the branch.
+// cut branches on a node once. It is not tried as a leaf first, which may take a hundred
+// times as long as the branch, and is the jobs' work.
 func (w *worker) cut(ctx context.Context, node *openNode, floor int64) {
 	search := node.search
 	if c, isSparse := node.subproblem.(sparseCase); isSparse && !IsDense(c.g) && !c.at.walled() {
 		search = func(s *searcher) { s.branch(c.g, c.at) }
+	}
+	if c, isDense := node.subproblem.(*denseCase); isDense {
+		w.guesses = slices.Repeat([]int64{leafWork}, len(c.taken)+2)
 	}
 	w.fill(meter.New(ctx, meter.Unlimited), node, search, floor, 1)
 }
