@@ -72,17 +72,6 @@ func (r *run) quickCliques(ctx context.Context) *clique.Search {
 	return search
 }
 
-// solveCliques is the pipeline of a sparse problem.
-func (r *run) solveCliques(ctx context.Context) error {
-	search := r.quickCliques(ctx)
-	if !r.watch() || r.options.Quick {
-		return nil
-	}
-	return r.runEngine(ctx, func(ctx context.Context, options engine.Options) error {
-		return engine.RunCliques(ctx, r.stack, search, options)
-	})
-}
-
 // halvesAreOptimal reports whether the complement's LP is known to put every
 // vertex at one half. To do better it would need a clique that outweighs the
 // vertices in conflict with it, which are all but some neighbours of one member.

@@ -6,26 +6,8 @@ import (
 	"time"
 
 	"example.com/mwvc/internal/meter"
-	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve/internal/engine"
 )
-
-// solveCovers is the pipeline of a problem whose edges are conflicts.
-func (r *run) solveCovers(ctx context.Context) error {
-	lp := r.quick(ctx)
-	if err := r.resume(r.options.Resume); err != nil {
-		return err
-	}
-	if !r.watch() || r.options.Quick || ended(ctx) {
-		return nil
-	}
-	if innermost := r.stack.Innermost(); innermost != r.stack.Outermost() || innermost.Resumed(technique.Exact, technique.Relaxation) {
-		lp = nil // An earlier run has gone past it.
-	}
-	return r.runEngine(ctx, func(ctx context.Context, options engine.Options) error {
-		return engine.Run(ctx, r.stack, lp, options)
-	})
-}
 
 // runEngine narrows the gap that the first result has left, within the run's limits.
 func (r *run) runEngine(ctx context.Context, run func(context.Context, engine.Options) error) error {

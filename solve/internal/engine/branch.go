@@ -10,30 +10,6 @@ import (
 	"example.com/mwvc/solve/internal/levels"
 )
 
-// The trial ahead of the reductions gets trialWork for each member of a known clique, which is
-// enough for a relaxation that is nearly a set already. More would delay the other techniques
-// on the graphs where it is not.
-const (
-	trialWork        = 200
-	mostTrialMembers = 1 << 18
-	trialSquares     = 1 << 18 // of the support that such work can lead to
-)
-
-// Where branch and cut starts. Wider limits take in graphs whose tree is out of reach, and
-// cost the others the work of finding that out.
-const (
-	branchablePart = 0.15 // of the bound: the widest gap
-	branchableGap  = 4    // and in members of a set, for each component
-	// The support is the vertices to which the relaxation gives more than leastSupportValue.
-	leastSupportValue = 0.01
-	mostSupport       = 1000 // in one component
-	mostSupportInAll  = 20_000
-	// With n vertices and a support of k, a root takes about k (k^2 + pricingWork n) work.
-	// The limit must allow leastRoots.
-	pricingWork = 20
-	leastRoots  = 8
-)
-
 // tryBranchAndCut gives the search a short turn on a graph whose cliques are known. Its work
 // follows the cliques' sizes, while that of the reductions follows the edges.
 func (e *engine) tryBranchAndCut(ctx context.Context) {

@@ -8,7 +8,7 @@
 // subsolver can make the graph much smaller, the stack takes that graph and all begins again.
 //
 // One score decides which subsolver gets the next free thread. It adds three estimates of the
-// part of the gap that the subsolver will close: see [account.score]. For example, local search
+// part of the gap that the subsolver will close: see [account.score]. For example, a relaxation
 // that has gained nothing lately scores 0.025, and an exact search that is forecast to end
 // within the limit scores 1, so the exact search gets 40 tasks for each one of the other's.
 //

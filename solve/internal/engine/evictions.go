@@ -10,18 +10,6 @@ import (
 	"example.com/mwvc/solve/internal/packing"
 )
 
-const (
-	// A run of annealing is planned to take at most walkPart of what is left, as it gives
-	// its result only at its end and shares the threads with others.
-	walkPart = 1.0 / 3
-	// After trialRuns it shows whether the walks can keep up with the other local searches.
-	trialRuns = 10
-	// More walks than mostWalks take memory and find the same.
-	mostWalks = 8
-	// walkBytes is what each one needs for a vertex.
-	walkBytes = 16
-)
-
 // evictions is the subsolver that anneals on a level's packing, with one walk for each thread.
 type evictions struct {
 	walks []*packing.Walk

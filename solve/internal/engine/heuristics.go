@@ -65,7 +65,7 @@ func (h *heuristics) synchronize(s *shared, _ float64) prospect {
 
 	return prospect{
 		threads: int(max(1, searchesSize/size(h.graph))),
-		hope:    (fairHope - s.tabuFit*(fairHope-slightHope)) * patienceLeft(h.graph, fruitlessPasses, h.spent-h.spentAtGain),
+		hope:    (heuristicsHope - s.tabuFit*(heuristicsHope-slightHope)) * patienceLeft(h.graph, fruitlessPasses, h.spent-h.spentAtGain),
 	}
 }
 

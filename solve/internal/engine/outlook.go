@@ -5,15 +5,6 @@ import (
 	"example.com/mwvc/solve/internal/proof"
 )
 
-const (
-	// A search of up to alwaysKept bytes is saved whatever its outlook. With less, the estimate
-	// would come before there is a good incumbent.
-	alwaysKept = 1 << 18
-	// A search that cannot end is stopped at mostWasted bytes, which until then wait in a
-	// temporary file in case a better incumbent changes its outlook.
-	mostWasted = 1 << 26
-)
-
 // An outlook says what will become of an exact search's proof.
 type outlook struct {
 	endless bool // it would outgrow the checker's limit long before the search ends, and is not worth saving

@@ -66,15 +66,16 @@ func TestTheScoreSharesOutTheWork(t *testing.T) {
 		other       prospect
 		least, most float64 // the first one's part of the work
 	}{
-		"equal hopes":                   {1, scripted{prospect: fair}, fair, 0.49, 0.51},
-		"no threads":                    {1, scripted{prospect: prospect{hope: 1}}, fair, 0, 0},
-		"a gain":                        {1, scripted{prospect: fair, gainEach: 5e5}, fair, 0.55, 0.9},
-		"a forecast within the limit":   {1, scripted{prospect: prospect{1, remoteHope, 1, work / 100}}, fair, 0.93, 1},
-		"a forecast past the limit":     {1, scripted{prospect: prospect{1, remoteHope, 1, work * 100}}, fair, 0, 0.05},
-		"a high hope fades":             {1, scripted{prospect: prospect{threads: 1, hope: goodHope}}, fair, 0.55, 0.68},
-		"a local search that gains":     {1, scripted{prospect: fair, local: true, gainEach: 1}, prospect{1, 0, 1, 1}, localShare - 0.02, localShare + 0.02},
-		"a local search that does not":  {1, scripted{prospect: fair, local: true}, prospect{1, 0, 1, 1}, 0, 0.05},
-		"spare threads go to the wider": {16, scripted{prospect: fair}, prospect{threads: 16, hope: remoteHope}, 0.06, 0.065},
+		"equal hopes":                    {1, scripted{prospect: fair}, fair, 0.49, 0.51},
+		"no threads":                     {1, scripted{prospect: prospect{hope: 1}}, fair, 0, 0},
+		"a gain":                         {1, scripted{prospect: fair, gainEach: 5e5}, fair, 0.55, 0.9},
+		"a forecast within the limit":    {1, scripted{prospect: prospect{1, remoteHope, 1, work / 100}}, fair, 0.93, 1},
+		"a forecast past the limit":      {1, scripted{prospect: prospect{1, remoteHope, 1, work * 100}}, fair, 0, 0.05},
+		"a partial gain beside a closer": {1, scripted{prospect: prospect{1, remoteHope, 0.8, work / 100}}, prospect{1, 0, 1, 1}, 0, 0.01},
+		"a high hope fades":              {1, scripted{prospect: prospect{threads: 1, hope: goodHope}}, fair, 0.55, 0.68},
+		"a local search that gains":      {1, scripted{prospect: fair, local: true, gainEach: 1}, prospect{1, 0, 1, 1}, localShare - 0.02, localShare + 0.02},
+		"a local search that does not":   {1, scripted{prospect: fair, local: true}, prospect{1, 0, 1, 1}, 0, 0.05},
+		"spare threads go to the wider":  {16, scripted{prospect: fair}, prospect{threads: 16, hope: remoteHope}, 0.06, 0.065},
 	} {
 		other := scripted{prospect: c.other}
 		runScripted(t, Options{Work: work, Threads: c.threads}, &c.first, &other)

@@ -52,15 +52,20 @@ func (a *account) pace() float64 {
 //
 //   - The subsolver's hope. A high one fades once a tenth of the limit has passed without a gain.
 //   - The part of the gap that it has lately closed.
-//   - The part that it forecasts to close, if that can happen before the limit.
+//   - The part that it forecasts to close, if that can happen before the limit. A gain that leaves
+//     a gap is in vain if another subsolver closes it, and closing is the chance of that.
 //
 // A general technique scores less where the prices of large cliques have left a narrow gap.
-func (a *account) score() float64 {
+func (a *account) score(closing float64) float64 {
 	if a.prospect.threads == 0 {
 		return 0
 	}
 	lately := a.recentGain / (a.recentGain + float64(a.shared.gap()) + 1)
-	score := a.fadedHope() + gainWeight*lately + a.prospect.gain*a.credence()
+	forecast := a.prospect.gain * a.credence(forecastSlack)
+	if a.prospect.gain < 1 {
+		forecast *= 1 - closing
+	}
+	score := a.fadedHope() + gainWeight*lately + forecast
 	if a.general && a.shared.cliquesAreNear() {
 		score *= generalPart
 	}
@@ -77,14 +82,14 @@ func (a *account) fadedHope() float64 {
 }
 
 // credence is how far the forecast counts, from 0 to 1. It falls steeply for one that is past
-// the horizon. It is 0 until the others have had a little work, as a better incumbent
+// so many times the limit. It is 0 until the others have had a little work, as a better incumbent
 // shortens a search most.
-func (a *account) credence() float64 {
+func (a *account) credence(slack float64) float64 {
 	s := a.shared
 	if a.prospect.gain == 0 || float64(s.worked-a.work) < min(warmingPart*a.prospect.work, mostWarming) {
 		return 0
 	}
-	horizon := forecastSlack * s.workToLimit() / a.pace()
+	horizon := slack * s.workToLimit() / a.pace()
 	if math.IsInf(horizon, 1) {
 		horizon = max(unlimitedHorizon, unlimitedGrowth*float64(s.worked))
 	}
@@ -100,10 +105,16 @@ func (a *account) gaining() bool { return a.recentGain > 0 && a.cost <= localPat
 // raised, if need be, to their fair share. Their gains are often a tiny part of the gap,
 // and yet they are the answer that the user takes home.
 func shares(accounts []*account) []float64 {
+	var closing float64
+	for _, a := range accounts {
+		if a.prospect.threads > 0 && a.prospect.gain >= 1 {
+			closing = max(closing, a.credence(1))
+		}
+	}
 	scores := make([]float64, len(accounts))
 	var local, others float64
 	for i, a := range accounts {
-		scores[i] = a.score()
+		scores[i] = a.score(closing)
 		if a.local && a.gaining() {
 			local += scores[i]
 		} else {

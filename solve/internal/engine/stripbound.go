@@ -8,23 +8,6 @@ import (
 	"example.com/mwvc/solve/internal/strip"
 )
 
-const (
-	// A trial takes bands of so many vertices, to forecast the gain and the work of a whole round.
-	trialVertices = 2000
-	// The work for each vertex is at first guessed from the limit on states, and grows with that.
-	// The guess is raised for a graph with more edges for each vertex than a lattice has.
-	latticeEdges      = 4
-	stripWorkPerState = 4
-	stripWorkGrowth   = 2.5
-	// worthBounding is the part of the gap that a whole round must promise.
-	worthBounding = 0.03
-	// A round waits until the run has done so many times its work, as later prices are better.
-	// A whole round also begins when only lastCall times its work is left.
-	wholeRoundWait = 3
-	trialWait      = 12
-	vainTrialWait  = 60 // after a trial that promised too little
-)
-
 // stripBound is the subsolver that tightens the relaxation's bound by solving strips exactly. For each
 // limit on states it makes a trial on a few bands, and then a whole round if that promises enough.
 type stripBound struct {

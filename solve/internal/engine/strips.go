@@ -10,15 +10,6 @@ import (
 	"example.com/mwvc/solve/internal/sweep"
 )
 
-const (
-	// stripsRoom is the most of the free memory that the states of all threads' strips may take.
-	stripsRoom = 0.25
-	// leastStripStates is too few to be worth a round. Their memory is part of the footprint.
-	leastStripStates = 64
-	// The search by strips keeps its hope for so many rounds after a gain, or the start.
-	hopefulRounds = 3
-)
-
 // stripSearch is the subsolver that makes the incumbent optimal within one set of strips after another.
 type stripSearch struct {
 	job      *meter.Job

@@ -11,20 +11,6 @@ import (
 	"example.com/mwvc/solve/internal/sweep"
 )
 
-const (
-	// sweepRoom is the most of the free memory that the states of a sweep may take.
-	sweepRoom = 0.5
-	// A sweep waits while its forecast is this many times past the limit on work or on states.
-	sweepDoubt = 10
-	// A forecast may be several times too low, and a sweep that does not end gains nothing. So it
-	// counts for the part of the work that is done, and at first for this.
-	firstTrust = 0.15
-	// Solved components are settled if they are this part of the graph, unless the next one
-	// takes less than so many times the work so far. Each restart costs the others what they have learnt.
-	worthSettling = 0.1
-	worthWaiting  = 4
-)
-
 // sweeper is the subsolver that solves narrow components outright.
 type sweeper struct {
 	solver   *sweep.Solver

@@ -140,7 +140,7 @@ func (t *thetaBound) choose(s *shared, left float64) prospect {
 		}
 	}
 	// A search ends by itself when it cannot be done in time, so the work is no obstacle.
-	p.gain = min(p.gain, 1)
+	p.gain = min(p.gain, mostThetaGain)
 	p.work = min(cost, left) / 4
 
 	// Where theta pays on one component, the others are worth a plan.

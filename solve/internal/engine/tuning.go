@@ -94,6 +94,8 @@ const (
 	// for each vertex. Only on a small graph does it come to that, and by then they have the
 	// optimum as a rule.
 	fruitlessPasses = 50
+	// heuristicsHope is above the relaxation's, as their first gain may be long in coming.
+	heuristicsHope = 1.6 * fairHope
 	// recombinePasses lie between two recombinations with the incumbent. One costs about ten.
 	recombinePasses = 200
 	// A small graph gets a search on each of several threads, as long as their graphs total
@@ -156,6 +158,8 @@ const (
 	// Where exact search may close the gap, theta would then have been in vain. So it holds its
 	// forecast back until only this many times its cost is left of the run.
 	lastCall = 2.5
+	// mostThetaGain is the most of the gap that it forecasts, as its bound is seldom tight.
+	mostThetaGain = 0.9
 	// comparePasses lie between two comparisons of the components' bounds.
 	comparePasses = 64
 )
@@ -183,3 +187,93 @@ var fits = [...]struct{ hope, patience, least float64 }{
 	bestFit:   {goodHope, 1 << 27, 0},
 	tightFit:  {strongHope, 1 << 31, goodHope},
 }
+
+// The trial ahead of the reductions gets trialWork for each member of a known clique, which is
+// enough for a relaxation that is nearly a set already. More would delay the other techniques
+// on the graphs where it is not.
+const (
+	trialWork        = 200
+	mostTrialMembers = 1 << 18
+	trialSquares     = 1 << 18 // of the support that such work can lead to
+)
+
+// Where branch and cut starts. Wider limits take in graphs whose tree is out of reach, and
+// cost the others the work of finding that out.
+const (
+	branchablePart = 0.15 // of the bound: the widest gap
+	branchableGap  = 4    // and in members of a set, for each component
+	// The support is the vertices to which the relaxation gives more than leastSupportValue.
+	leastSupportValue = 0.01
+	mostSupport       = 1000 // in one component
+	mostSupportInAll  = 20_000
+	// With n vertices and a support of k, a root takes about k (k^2 + pricingWork n) work.
+	// The limit must allow leastRoots.
+	pricingWork = 20
+	leastRoots  = 8
+)
+
+// Evictions.
+const (
+	// A run of annealing is planned to take at most walkPart of what is left, as it gives
+	// its result only at its end and shares the threads with others.
+	walkPart = 1.0 / 3
+	// After trialRuns it shows whether the walks can keep up with the other local searches.
+	trialRuns = 10
+	// More walks than mostWalks take memory and find the same.
+	mostWalks = 8
+	// walkBytes is what each one needs for a vertex.
+	walkBytes = 16
+)
+
+// Whether a search is worth saving.
+const (
+	// A search of up to alwaysKept bytes is saved whatever its outlook. With less, the estimate
+	// would come before there is a good incumbent.
+	alwaysKept = 1 << 18
+	// A search that cannot end is stopped at mostWasted bytes, which until then wait in a
+	// temporary file in case a better incumbent changes its outlook.
+	mostWasted = 1 << 26
+)
+
+// The bound by strips.
+const (
+	// A trial takes bands of so many vertices, to forecast the gain and the work of a whole round.
+	trialVertices = 2000
+	// The work for each vertex is at first guessed from the limit on states, and grows with that.
+	// The guess is raised for a graph with more edges for each vertex than a lattice has.
+	latticeEdges      = 4
+	stripWorkPerState = 4
+	stripWorkGrowth   = 2.5
+	// worthBounding is the part of the gap that a whole round must promise.
+	worthBounding = 0.03
+	// A round waits until the run has done so many times its work, as later prices are better.
+	// A whole round also begins when only lastCall times its work is left.
+	wholeRoundWait = 3
+	trialWait      = 12
+	vainTrialWait  = 60 // after a trial that promised too little
+)
+
+// Strips.
+const (
+	// stripsRoom is the most of the free memory that the states of all threads' strips may take.
+	stripsRoom = 0.25
+	// leastStripStates is too few to be worth a round. Their memory is part of the footprint.
+	leastStripStates = 64
+	// The search by strips keeps its hope for so many rounds after a gain, or the start.
+	hopefulRounds = 3
+)
+
+// The sweep.
+const (
+	// sweepRoom is the most of the free memory that the states of a sweep may take.
+	sweepRoom = 0.5
+	// A sweep waits while its forecast is this many times past the limit on work or on states.
+	sweepDoubt = 10
+	// A forecast may be several times too low, and a sweep that does not end gains nothing. So it
+	// counts for the part of the work that is done, and at first for this.
+	firstTrust = 0.15
+	// Solved components are settled if they are this part of the graph, unless the next one
+	// takes less than so many times the work so far. Each restart costs the others what they have learnt.
+	worthSettling = 0.1
+	worthWaiting  = 4
+)
