@@ -116,17 +116,16 @@ func (f *lineFlags) setPath(path *string) func(string) error {
 
 // readLine takes the line's flags, and returns the problem that it states.
 func (f *lineFlags) readLine(line []byte) (*format.File, error) {
-	options := f.read.options()
-	options.DropLoops = false // the line has yet to say
-	asked, err := request.Read(line, f.keys(), options)
+	asked, err := request.Read(line, f.keys(), func() format.Options {
+		options := f.read.options()
+		options.Threads = int(f.limits.threads)
+		return options
+	})
 	if err != nil {
 		return nil, err
 	}
 	file := asked.File
 	f.start = asked.Start
-	if f.read.dropsLoops() {
-		file.Instance = file.Instance.WithoutLoops()
-	}
 	if err := f.read.pose(file); err != nil {
 		return nil, err
 	}

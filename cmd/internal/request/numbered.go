@@ -16,7 +16,7 @@ import (
 )
 
 // numbered builds a graph from its "weights" and "edges", which are valid JSON.
-func numbered(weightList, edgeList jsontext.Value) (*instance.Instance, error) {
+func numbered(weightList, edgeList jsontext.Value, threads int) (*instance.Instance, error) {
 	edges, err := readEdges(edgeList)
 	if err != nil {
 		return nil, err
@@ -26,13 +26,13 @@ func numbered(weightList, edgeList jsontext.Value) (*instance.Instance, error) {
 		if err != nil {
 			return nil, err
 		}
-		return instance.New(weights, edges)
+		return instance.NewOn(threads, weights, edges)
 	}
 	weights, err := readWeights(weightList)
 	if err != nil {
 		return nil, err
 	}
-	in, err := instance.New(make([]int64, len(weights)), edges)
+	in, err := instance.NewOn(threads, make([]int64, len(weights)), edges)
 	if err != nil {
 		return nil, err
 	}

@@ -30,8 +30,8 @@ type Request struct {
 	InCover, InSet, Start []int32
 }
 
-// Read returns what is on a line, and passes its other values to flags.
-func Read(line []byte, flags Flags, options format.Options) (*Request, error) {
+// Read returns what is on a line, and passes its other values to flags. It asks for the options after that.
+func Read(line []byte, flags Flags, options func() format.Options) (*Request, error) {
 	values, err := split(line)
 	if err != nil {
 		return nil, err
@@ -48,7 +48,7 @@ func Read(line []byte, flags Flags, options format.Options) (*Request, error) {
 			return nil, fmt.Errorf("unknown key %.40q: besides its graph, a line may have %s", m.key, flags.names())
 		}
 	}
-	file, err := readGraph(line, graph, options)
+	file, err := readGraph(line, graph, options())
 	if err != nil {
 		return nil, err
 	}
@@ -71,7 +71,10 @@ func readGraph(line []byte, graph map[string]jsontext.Value, options format.Opti
 	if graph["nodes"] != nil || graph["edges"] == nil {
 		return nil, errors.New(`"weights" goes with "edges" between its positions, and with no "nodes"`)
 	}
-	in, err := numbered(graph["weights"], graph["edges"])
+	in, err := numbered(graph["weights"], graph["edges"], options.Threads)
+	if err == nil && options.DropLoops {
+		in = in.WithoutLoops()
+	}
 	return &format.File{Instance: in, Format: "json"}, err
 }
 
