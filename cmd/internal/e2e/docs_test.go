@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -117,18 +118,33 @@ func TestHelpExamples(t *testing.T) {
 }
 
 func TestEveryFlagIsDocumented(t *testing.T) {
-	for command, name := range map[string]string{
-		"solve": "commands", "lp": "commands", "gap": "commands", "verify": "commands", "gen": "commands", "bench": "bench", "judge": "contest",
-		"part": "cluster",
-	} {
+	read := func(name string) string {
 		page, err := os.ReadFile(root + "/docs/" + name + ".md")
 		if err != nil {
 			t.Fatal(err)
 		}
-		_, flags, _ := strings.Cut(help(t, command), "\nFlags:")
-		for _, flag := range regexp.MustCompile(`--[a-z-]+`).FindAllString(flags, -1) {
-			if flag != "--help" && !strings.Contains(string(page), flag) {
-				t.Errorf("docs/%s.md lacks %s %s", name, command, flag)
+		return string(page)
+	}
+	commands := read("commands")
+	_, reading, _ := strings.Cut(commands, "\n### Reading\n")
+	reading, _, _ = strings.Cut(reading, "\n#")
+	cluster := read("cluster")
+
+	// The help lists flags under several headings, each flag at the start of a line.
+	listed := regexp.MustCompile(`(?m)^ +(?:-\w, )?(--[a-z-]+)`)
+	for command, text := range map[string]string{
+		"solve": commands, "lp": commands, "gap": commands, "verify": commands, "gen": commands,
+		"bench": read("bench") + reading, "convert": read("formats") + reading, "judge": read("contest"), "part": cluster,
+		"split": cluster + commands, "merge": cluster + commands, "kernel": cluster + commands, "lift": cluster + commands,
+	} {
+		documented := regexp.MustCompile(`--[a-z-]+`).FindAllString(text, -1)
+		flags := listed.FindAllStringSubmatch(help(t, command), -1)
+		if len(flags) < 2 {
+			t.Errorf("found %d flags in the help of %s", len(flags), command)
+		}
+		for _, match := range flags {
+			if flag := match[1]; flag != "--help" && !slices.Contains(documented, flag) {
+				t.Errorf("the docs lack %s %s", command, flag)
 			}
 		}
 	}
