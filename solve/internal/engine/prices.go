@@ -25,6 +25,8 @@ const (
 	// their scores. What is left to gain there is for local search and the linear relaxation.
 	packedGap   = 0.04
 	generalPart = 0.15
+	// Among more vertices in large cliques, tabu search would only take the time of the other local searches.
+	mostPackedForTabu = 2000
 )
 
 // coreFootprint is what a listed core needs, with the heuristics and the relaxation.

@@ -35,6 +35,9 @@ type tabuSearch struct {
 
 func newTabuSearch(s *shared) subsolver {
 	t := &tabuSearch{graph: s.Graph, seed: s.Seed}
+	if s.stack.Packed() && s.Graph.Vertices() > mostPackedForTabu {
+		return t
+	}
 	incumbent, _ := s.Best()
 	fit := tabu.Fit(s.Graph, len(graphs.Members(incumbent)))
 	if fit > 0 && s.reserve(technique.Tabu, tabu.Bytes(s.Graph)) {
