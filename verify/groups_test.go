@@ -2,10 +2,12 @@ package verify_test
 
 import (
 	"errors"
+	"os"
 	"strings"
 	"testing"
 
 	"example.com/mwvc/instance"
+	"example.com/mwvc/instance/format"
 	"example.com/mwvc/internal/testgraph"
 	"example.com/mwvc/verify"
 )
@@ -68,10 +70,23 @@ func TestFalseStepsOnGroupsAreRefused(t *testing.T) {
 	}
 }
 
-func TestAProofOnEdgesHoldsForGroupsThatImplyThem(t *testing.T) {
-	text := testgraph.Certificate(bids(), "unit 1;charge 5 0 2;charge 4 1 2 3", 10)
-	text = strings.Replace(text, "certificate 3", "certificate 2", 1)
-	if _, err := verify.Check(t.Context(), bids(), strings.NewReader(text)); err != nil {
-		t.Error(err)
+// Version 2 proves a file of groups on the edges that they imply. Every release must accept both samples.
+func TestStoredCertificatesOfGroups(t *testing.T) {
+	file, err := format.ReadFile("testdata/bids.groups", format.Options{WeightsFile: "testdata/bids.csv"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for path, opening := range map[string]string{
+		"testdata/bids2.cert": "mwvc-certificate 2\ninstance ",
+		"testdata/bids3.cert": "mwvc-certificate 3\ngroups ",
+	} {
+		text, err := os.ReadFile(path)
+		if err != nil || !strings.HasPrefix(string(text), opening) {
+			t.Fatalf("%s does not begin with %q: %v", path, opening, err)
+		}
+		report, err := verify.Check(t.Context(), file.Instance, strings.NewReader(string(text)))
+		if err != nil || report.Cost.Cmp(*report.LowerBound) != 0 {
+			t.Errorf("%s: got %+v, %v", path, report, err)
+		}
 	}
 }

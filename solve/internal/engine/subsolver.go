@@ -68,3 +68,9 @@ var rootSubsolvers = []kind{
 	{id: technique.Learning, start: newCDCL, footprint: footprint{vertex: 60, edge: 16}},
 	{id: technique.Choices, start: newChoiceWalk},
 }
+
+// packingSubsolvers work on a graph that is made of large cliques, ahead of all the others.
+var packingSubsolvers = []kind{
+	{id: technique.Prices, start: newPricing},
+	{id: technique.Evictions, start: newEvictions, local: true},
+}

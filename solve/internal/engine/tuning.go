@@ -277,3 +277,27 @@ const (
 	worthSettling = 0.1
 	worthWaiting  = 4
 )
+
+// Graphs that are made of large cliques.
+const (
+	// The other techniques take over once the temperature, times the size of the set, is so
+	// small a part of the gap. Further stages would leave the core as it is.
+	ripePart = 0.02
+	// A core of up to tinyCore edges is theirs at once, if listing it costs less than a stage.
+	tinyCore = 1 << 18
+	// One of up to smallCore edges is listed as soon as the prices are ripe. A larger one waits until
+	// the work so far is listingPasses over it, as it takes far more memory than its groups.
+	smallCore     = 1 << 22
+	largestCore   = 1 << 26
+	listingPasses = 100
+
+	// Where the prices leave at most packedGap of the bound, the general techniques keep generalPart of
+	// their scores. What is left to gain there is for local search and the linear relaxation.
+	packedGap   = 0.04
+	generalPart = 0.15
+	// Among more vertices in large cliques, tabu search would only take the time of the other local searches.
+	mostPackedForTabu = 2000
+)
+
+// coreFootprint is what a listed core needs, with the heuristics and the relaxation.
+var coreFootprint = footprint{vertex: 300, edge: 110}
