@@ -25,7 +25,7 @@ func addLimitFlags(cmd *cobra.Command) *limitFlags {
 	f := &limitFlags{}
 	addTimeFlag(cmd, &f.time, "limit for each instance, reading included: 10, 1.5s, 2m")
 	flags := cmd.Flags()
-	flags.BoolVar(&f.quick, "quick", false, "only the LP, rounding, repair and swaps: at most twice the bound, at once")
+	flags.BoolVar(&f.quick, "quick", false, "only the first result, without a search: at most twice the bound, at once")
 	flags.Var(&f.gap, "gap", "stop once the proven gap is at most this: 0.01 or 1%")
 	flags.Var(&f.work, "work", "limit in counted work instead of time, for results that repeat exactly")
 	flags.Uint64Var(&f.seed, "seed", 1, "seed of the search")

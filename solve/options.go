@@ -29,7 +29,7 @@ type Options struct {
 	// out, and the Logger is told. The instance and the quick result are never left out. The budget
 	// is on live data: give the same to [runtime/debug.SetMemoryLimit] to hold the garbage to it.
 	Memory int64
-	// Quick stops after the LP, rounding, repair and swaps.
+	// Quick stops after the first result: the LP, a greedy bound by cliques, rounding, repair and swaps.
 	Quick bool
 
 	Seed    uint64

@@ -28,7 +28,7 @@ class Options(TypedDict, total=False):
     work: float | None
     """A limit in counted work instead of time, for results that repeat exactly."""
     quick: bool | None
-    """Only the LP, rounding, repair and swaps."""
+    """Only the first result, without a search."""
     seed: int | None
     threads: int | None
     memory: int | str | None
