@@ -76,12 +76,18 @@ func (p *classCover) coverGreedily(classes int) {
 			low++
 			continue
 		}
-		members := p.members
-		first := len(members)
+		first := 64*low + bits.TrailingZeros64(rest[low])
+		rest.remove(first)
+		members := append(p.members, uint16(first))
+		others := len(members)
+		row := p.row(first)[:len(rest)]
 		for i := low; i < len(rest); i++ {
-			joiners := rest[i]
+			joiners := rest[i] & row[i]
+			if joiners == 0 {
+				continue
+			}
 			column := rows[i:]
-			for _, v := range members[first:] {
+			for _, v := range members[others:] {
 				joiners &= column[int(v)*words]
 			}
 			for joiners != 0 {

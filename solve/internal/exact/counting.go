@@ -79,11 +79,19 @@ func (p *classCover) coverGreedily(classes int) {
 		}
 		start := len(members)
 		class := uint16(len(p.sizes))
-		var size tally
+		first := int32(64*low + bits.TrailingZeros64(rest[low]))
+		rest[low] &= rest[low] - 1
+		members = append(members, uint16(first))
+		p.class[first%maxNodeVertices] = class
+		size := tallyOf(first)
+		row := p.row(first)[:len(rest)]
 		for i := low; i < len(rest); i++ {
-			word := rest[i]
+			word := rest[i] & row[i]
+			if word == 0 {
+				continue
+			}
 			column := rows[i:]
-			for _, v := range members[start:] {
+			for _, v := range members[start+1:] {
 				word &= column[int(v)*words]
 			}
 			for word != 0 {
@@ -97,7 +105,7 @@ func (p *classCover) coverGreedily(classes int) {
 		}
 		p.ends = append(p.ends, int32(len(members)))
 		p.sizes = append(p.sizes, size)
-		p.work += 2 + len(rest) - low
+		p.work += 2 + (len(rest)-low)/2
 	}
 	p.members = members
 	p.work += len(members) * (2 + len(rest)/4)

@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"context"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -53,7 +54,7 @@ func byCounting(unit int64) func(*matrix) settings {
 
 func byPartition(unit int64) func(*matrix) settings {
 	return func(g *matrix) settings {
-		cliqueOf, _ := findPartition(g)
+		cliqueOf := findPartition(meter.New(context.Background(), meter.Unlimited), g)
 		return countingSettings(g.weight, unit, cliqueOf)
 	}
 }

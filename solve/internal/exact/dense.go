@@ -15,6 +15,8 @@ type denseGraph struct {
 	matrix
 	settings
 	at *place
+	// symmetryEffort is for the root. It falls to a quarter with each vertex that is taken, as less is at stake.
+	symmetryEffort int64
 }
 
 // A denseCase is the independent sets that add open vertices to some that are taken.
@@ -23,6 +25,8 @@ type denseCase struct {
 	open   []uint64
 	taken  []int32
 	weight int64 // of taken
+	// asymmetric is set below a case that has no symmetries, as its parts seldom have any of use.
+	asymmetric bool
 }
 
 // dense searches a whole component on bit sets.
@@ -44,7 +48,8 @@ func (s *searcher) dense(g *instance.Graph, at *place) {
 // denseCase closes a case, by a leaf or by cases of its own. Once it must yield, each of
 // those becomes an open node, so that threads have many to share.
 func (s *searcher) denseCase(c denseCase) {
-	depth, began := len(c.taken), s.meter.Spent()
+	depth := len(c.taken)
+	began := s.leaves.searched()
 	s.guesses = append(s.guesses, make([]int64, max(0, depth+2-len(s.guesses)))...)
 	for closed := false; !closed; {
 		if s.mustYield() {
@@ -68,15 +73,16 @@ func (s *searcher) denseCase(c denseCase) {
 		// The rest was paid for in another order, so it may take a few nodes.
 		closed = s.leaf(&c, leafWork, math.MaxInt) || len(branches) == 0 && s.leaf(&c, math.MaxInt64/2, math.MaxInt)
 	}
-	s.guesses[depth] = max(s.meter.Spent()-began, s.guesses[depth]*2/3)
+	s.guesses[depth] = max(s.leaves.searched()-began, s.guesses[depth]*2/3)
 }
 
 // branchOn searches the cases that hold some vertices, the last first, and leaves c without them.
 // Where c has symmetries, one case does for a whole orbit.
 func (s *searcher) branchOn(c *denseCase, branches []int32) {
 	var group *symmetries
-	if len(branches) > 1 {
-		group = s.leaves.findSymmetries(&c.matrix, c.open)
+	if len(branches) > 1 && !c.asymmetric {
+		group = s.leaves.findSymmetries(&c.matrix, c.open, branches, c.symmetryEffort>>(2*len(c.taken)))
+		c.asymmetric = group == nil
 	}
 	if group != nil {
 		group.prove(s.log)
@@ -97,7 +103,11 @@ func (s *searcher) branchOn(c *denseCase, branches []int32) {
 
 // taking removes v from the case, and returns the case of the sets that hold it.
 func (c *denseCase) taking(v int32) denseCase {
-	return denseCase{c.denseGraph, c.take(nil, c.open, v), append(slices.Clip(c.taken), v), c.weight + c.matrix.weight[v]}
+	child := *c
+	child.open = c.take(nil, c.open, v)
+	child.taken = append(slices.Clip(c.taken), v)
+	child.weight += c.matrix.weight[v]
+	return child
 }
 
 // leaf closes a case by one search, if that takes no more than some work.
@@ -132,7 +142,9 @@ func (s *searcher) found(c *denseCase, more []int32, weight int64) {
 }
 
 func (c *denseCase) search(s *searcher) {
-	s.denseCase(denseCase{c.denseGraph, slices.Clone(c.open), c.taken, c.weight})
+	own := *c
+	own.open = slices.Clone(c.open)
+	s.denseCase(own)
 }
 
 func (c *denseCase) bound(t *leafSearch) int64 {

@@ -13,6 +13,16 @@
 // and cd cost 2, and e would make it 3. But a set with e lacks a and d, so it
 // meets ab in b and then misses cd: e is paid for, and the bound stays 2.
 //
+// Where weights are equal, a node counts vertices. Its conflicts then pay for a
+// whole clique at once, and it probes the cliques that are down to two members
+// (Li, Jiang and Manyà, 2017). If the graph splits into large cliques, as that
+// of a constraint problem does, all nodes inherit those. Once a better set must
+// meet each of them, they are filtered by arc consistency (San Segundo, Furini,
+// Álvarez and Pardalos, 2023). Forecasts of the search choose among these.
+//
+// A case that is too large for a leaf is first searched for automorphisms. If it
+// has some, one branch stands for each orbit, and the proof states them.
+//
 // The time is exponential at worst. Thin graphs, such as pieces of meshes, fall
 // at thousands of vertices; random ones at about two hundred. Depth and memory
 // are bounded by constants, past which the search gives up.

@@ -32,7 +32,7 @@ func (f *Frontier) Forecast(ctx context.Context) (left float64, spent int64) {
 	d := &denseGraph{settings: usual(t.meter, f.graph), at: new(place)}
 	d.load(f.graph)
 	left = t.forecast([]*denseCase{{denseGraph: d, open: d.all}}, f.floor, leastBeam, true)
-	if !dense && left < float64(max(shortSearch, f.spent)) && !f.claimed && f.part == 0 && !t.meter.Out() {
+	if !dense && left < float64(max(shortSearch, takeOver*f.spent)) && !f.claimed && f.part == 0 && !t.meter.Out() {
 		f.Stop()
 		f.begin(wholeCase{f.graph}, f.after.Draft())
 	}
@@ -68,7 +68,7 @@ func (t *leafSearch) forecast(cases []*denseCase, floor int64, beam int, symmetr
 		if count(c.open) > maxNodeVertices {
 			return math.Inf(1)
 		}
-		level = append(level, sample{c.settings, &c.matrix, c.open, floor - c.at.offset - c.weight, symmetric, nil})
+		level = append(level, sample{c.settings, &c.matrix, c.open, floor - c.at.offset - c.weight, symmetric && !c.asymmetric, nil})
 	}
 	for depth := 0; len(level) > 0 && !t.meter.Out(); depth++ {
 		if work > hopeless {
@@ -96,7 +96,7 @@ func (t *leafSearch) expand(n *sample, depth int) (work int64) {
 	work = t.meter.Spent() - began
 	var group *symmetries
 	if n.symmetric && depth < symmetricDepth && len(t.stack) > renumberPast/2 {
-		group = t.findSymmetries(n.g, n.open)
+		group = t.findSymmetries(n.g, n.open, t.stack, 0)
 	}
 	n.symmetric = group != nil
 	n.orbits = group.orbits(slices.Clone(t.stack))

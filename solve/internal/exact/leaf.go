@@ -34,6 +34,8 @@ type leafSearch struct {
 	widest      int   // the most children that the root may have
 	dropped     bool
 
+	overhead int64 // the work of setting cases up, which is saved where they are within one leaf
+
 	floor int64
 	best  []int32 // by name
 	found bool
@@ -58,6 +60,9 @@ func (t *leafSearch) run(g *matrix, open []uint64, floor, work int64, widest int
 	}
 	return !t.dropped
 }
+
+// searched counts the work that does not depend on how a search is cut into leaves. Only differences have a meaning.
+func (t *leafSearch) searched() int64 { return t.meter.Spent() - t.overhead }
 
 func (t *leafSearch) descend(g *matrix, open []uint64, taken int64, depth int) {
 	if t.nodes++; taken > t.floor {
@@ -91,7 +96,11 @@ func (t *leafSearch) enter(level *leafLevel, g *matrix, open []uint64, budget in
 		}
 		t.stack = t.stack[:bottom]
 	}
-	t.meter.Spend(t.orderer.renumber(&level.own, g, open, t.bias))
+	work := t.orderer.renumber(&level.own, g, open, t.bias)
+	t.meter.Spend(work)
+	if afresh {
+		t.overhead += int64(work)
+	}
 	g = &level.own
 	level.open = append(level.open[:0], g.all...)
 	t.area += len(g.weight) * len(g.weight)

@@ -16,15 +16,20 @@ type symmetries struct {
 	vertices []int32 // the open ones in ascending order, which is how the group numbers them
 }
 
-// findSymmetries returns nil if it finds none.
-func (t *leafSearch) findSymmetries(g *matrix, open []uint64) *symmetries {
+// findSymmetries looks for those that move a node's branches, and returns nil if it finds none.
+func (t *leafSearch) findSymmetries(g *matrix, open []uint64, branches []int32, effort int64) *symmetries {
 	if count(open) > maxNodeVertices || !technique.Of(t.meter.Context()).On(technique.Symmetry) {
 		return nil
 	}
 	vertices := appendMembers(nil, open)
 	sub := g.sparserSubgraph(open, vertices)
 	t.meter.Spend(len(sub.Head)/2 + len(vertices)*g.words)
-	group := symmetry.Find(t.meter, sub)
+	wanted := make([]int32, len(branches))
+	for i, v := range branches {
+		place, _ := slices.BinarySearch(vertices, v)
+		wanted[i] = int32(place)
+	}
+	group := symmetry.Find(t.meter, sub, wanted, effort)
 	if len(group.Generators) == 0 {
 		return nil
 	}

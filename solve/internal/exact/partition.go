@@ -3,6 +3,8 @@ package exact
 import (
 	"math/bits"
 	"slices"
+
+	"example.com/mwvc/internal/meter"
 )
 
 // A partition splits a matrix's vertices into cliques, which every node inherits as its
@@ -10,17 +12,20 @@ import (
 type partition [][]uint64
 
 // findPartition numbers large cliques that hold each vertex of positive weight once. It returns
-// the number of each such vertex's, and the work. Each clique is the largest of a few that are
-// grown from different vertices of those that are left.
-func findPartition(g *matrix) (cliqueOf []int32, work int) {
+// the number of each such vertex's, or nil if that takes too long. Each clique is the largest of
+// a few that are grown from different vertices of those that are left.
+func findPartition(m *meter.Meter, g *matrix) (cliqueOf []int32) {
+	end := m.Spent() + mostPartitionWork
 	byVertex := make([]int32, len(g.weight))
 	rest := slices.Clone(g.all)
 	for number := int32(0); count(rest) > 0; number++ {
 		left := appendMembers(nil, rest)
 		var best []int32
 		for i := 0; i < len(left); i += 1 + len(left)/cliqueTrials {
-			clique, spent := growClique(g, rest, left[i])
-			work += spent
+			clique, work := growClique(g, rest, left[i])
+			if !m.Spend(work) || m.Spent() > end {
+				return nil
+			}
 			if len(clique) > len(best) {
 				best = clique
 			}
@@ -33,7 +38,7 @@ func findPartition(g *matrix) (cliqueOf []int32, work int) {
 	for _, v := range appendMembers(nil, g.all) {
 		cliqueOf = append(cliqueOf, byVertex[v])
 	}
-	return cliqueOf, work
+	return cliqueOf
 }
 
 // growClique returns a maximal clique around v among some vertices, and the work. It always

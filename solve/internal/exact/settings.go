@@ -151,6 +151,9 @@ func (s *searcher) tune(root *denseCase, g *instance.Graph) {
 	if root.counting != nil && g.Vertices() <= maxNodeVertices && t.work > partitionWork*float64(len(g.Head)) {
 		t.tryPartition()
 	}
+	if t.work < symmetryHorizon {
+		root.symmetryEffort = int64(min(symmetryPart*t.work, mostSymmetryEffort))
+	}
 	beam := int(min(mostBeam, leastBeam*min(mostTuning, tuningPart*t.work)/trialWork))
 	if math.IsInf(t.work, 1) || beam < leastBeam && t.work < mostTuning/tuningPart || root.counting != nil && !root.counting.uneven {
 		return
@@ -170,8 +173,10 @@ func (s *searcher) tune(root *denseCase, g *instance.Graph) {
 // tryPartition does so if large cliques give a far lower bound than greedy ones.
 func (t *tuner) tryPartition() {
 	g := &t.root.matrix
-	cliqueOf, work := findPartition(g)
-	t.meter.Spend(work)
+	cliqueOf := findPartition(t.meter, g)
+	if cliqueOf == nil {
+		return
+	}
 	other := countingSettings(g.weight, t.root.counting.unit, cliqueOf)
 	t.leaves.settings = t.root.settings
 	if float64(other.partition().bound(g, g.all)) > partitionShare*float64(t.leaves.quickBound(g, g.all)) {

@@ -12,8 +12,9 @@ const (
 	// firstWidth is where searcher.width starts.
 	firstWidth = 4
 	// A sparse graph of up to forecastVertices gets the forecast of a search on bit sets. That
-	// takes over if it is under shortSearch, or under what branch and reduce has spent.
+	// takes over if it is under shortSearch, or under takeOver times what branch and reduce has spent.
 	forecastVertices = 1500
+	takeOver         = 3
 	shortSearch      = 1 << 26
 )
 
@@ -21,6 +22,14 @@ const (
 // tried as a leaf if those before it at its depth took under a quarter of that. Smaller
 // leaves make a longer proof, and larger ones delay a pause.
 const leafWork = 1 << 23
+
+// The effort of a search for symmetries is this part of the work that is forecast, up to a limit.
+// There is none past the horizon, where even a large group would not bring the end in sight.
+const (
+	symmetryPart       = 0.04
+	mostSymmetryEffort = 1 << 25
+	symmetryHorizon    = 1 << 40
+)
 
 // Forecasts.
 const (
@@ -63,6 +72,8 @@ const (
 	// and tried if its bound is at most partitionShare of a greedy cover's.
 	partitionWork  = 300
 	partitionShare = 0.7
+	// mostPartitionWork is enough for a few thousand vertices.
+	mostPartitionWork = 1 << 27
 	// cliqueTrials trades the size of its cliques against the time to find them.
 	cliqueTrials = 12
 )

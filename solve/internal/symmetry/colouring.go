@@ -21,11 +21,12 @@ func mix(x uint64) uint64 {
 	return x ^ x>>31
 }
 
-// refine returns the colouring that some colours lead to. It may change them.
+// refine returns the colouring that some colours lead to. It may change them. It goes on past
+// the end of an attempt, as later ones may use the result.
 func (f *finder) refine(colour []uint64) *colouring {
 	n := len(colour)
 	next := make([]uint64, n)
-	for classes := 0; classes < n && f.goesOn(); {
+	for classes := 0; classes < n && f.meter.Spent() < f.searchEnd && !f.meter.Out(); {
 		f.meter.Spend(int(f.pass))
 		for v := range int32(n) {
 			sum := mix(colour[v] + 1)

@@ -32,20 +32,32 @@ func (g *Group) add(image []int32) {
 }
 
 type finder struct {
-	g     *instance.Graph
-	meter *meter.Meter
-	pass  int64 // the work of one over the graph
-	last  int64 // the meter's count at which the search ends
-	end   int64 // and at which it does unless it finds something
-	marks []bool
+	g      *instance.Graph
+	meter  *meter.Meter
+	marks  []bool
+	wanted []bool
+
+	pass    int64 // the work of one over the graph
+	attempt int64 // the work that one may take
+
+	// The meter's counts at which the attempt ends, the search unless it finds more, and the search in any case.
+	attemptEnd, searchEnd, last int64
 }
 
-// Find returns the automorphisms that it finds within a bounded amount of work.
-func Find(m *meter.Meter, g *instance.Graph) *Group {
+// Find returns the automorphisms that it finds within a bounded amount of work. It looks only
+// for those that move one of some vertices. Most graphs need no effort. Those of designs, where
+// refinement tells few vertices apart, may need some millions.
+func Find(m *meter.Meter, g *instance.Graph, wanted []int32, effort int64) *Group {
 	n := g.Vertices()
-	f := &finder{g: g, meter: m, pass: int64(len(g.Head)/4 + vertexWork*n), marks: make([]bool, n)}
-	f.last = m.Spent() + min(mostWork, mostPasses*f.pass)
-	f.extend()
+	f := &finder{g: g, meter: m, marks: make([]bool, n), pass: int64(len(g.Head)/4 + vertexWork*n)}
+	f.wanted = make([]bool, n)
+	for _, v := range wanted {
+		f.wanted[v] = true
+	}
+	f.attempt = max(effort, attemptPasses*f.pass)
+	f.last = m.Spent() + mostWork + mostEfforts*effort
+	f.extendSearch()
+	f.beginAttempt()
 	group := &Group{parent: graphs.Sequence(n)}
 	colour := make([]uint64, n)
 	for v, weight := range g.Weight {
@@ -53,20 +65,31 @@ func Find(m *meter.Meter, g *instance.Graph) *Group {
 	}
 	base := f.refine(colour)
 	for _, class := range base.classes() {
-		f.joinClass(group, base, class)
+		if f.isWanted(class) {
+			f.joinClass(group, base, class)
+		}
 	}
 	return group
 }
 
-func (f *finder) extend() { f.end = min(f.meter.Spent()+fruitlessPasses*f.pass, f.last) }
+func (f *finder) isWanted(class []int32) bool {
+	return slices.ContainsFunc(class, func(v int32) bool { return f.wanted[v] })
+}
 
-func (f *finder) goesOn() bool { return f.meter.Spent() < f.end && !f.meter.Out() }
+func (f *finder) extendSearch() {
+	f.searchEnd = min(f.meter.Spent()+fruitlessAttempts*f.attempt, f.last)
+}
+
+func (f *finder) beginAttempt() { f.attemptEnd = min(f.meter.Spent()+f.attempt, f.searchEnd) }
+
+func (f *finder) goesOn() bool { return f.meter.Spent() < f.attemptEnd && !f.meter.Out() }
 
 // joinClass sorts a class into orbits, by trying to take the first vertex of each orbit to the others.
 func (f *finder) joinClass(group *Group, base *colouring, class []int32) {
 	firsts := []*path{{vertex: class[0]}}
 	for _, v := range class[1:] {
 		known := func(first *path) bool { return group.Representative(first.vertex) == group.Representative(v) }
+		f.beginAttempt()
 		if !f.goesOn() || slices.ContainsFunc(firsts, known) {
 			continue
 		}
@@ -82,7 +105,7 @@ func (f *finder) joinClass(group *Group, base *colouring, class []int32) {
 			continue
 		}
 		group.add(image)
-		f.extend()
+		f.extendSearch()
 	}
 }
 
@@ -119,7 +142,9 @@ func (f *finder) match(p *path, target *colouring) []int32 {
 		if len(classes) == 0 {
 			return nil
 		}
-		p.next = &path{vertex: classes[0][0]}
+		// The wanted vertices are those of high degree, which split the other classes soonest.
+		class := classes[max(0, slices.IndexFunc(classes, f.isWanted))]
+		p.next = &path{vertex: class[0]}
 	}
 	for _, v := range target.sorted {
 		if target.colour[v] != p.colour[p.next.vertex] || !f.goesOn() {

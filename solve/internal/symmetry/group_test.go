@@ -45,7 +45,7 @@ func TestOrbitsAgainstBruteForce(t *testing.T) {
 				want.add(image)
 			}
 		})
-		got := Find(meter.New(t.Context(), meter.Unlimited), g)
+		got := Find(meter.New(t.Context(), meter.Unlimited), g, image, 0)
 		for _, generator := range got.Generators {
 			if !keepsGraph(g, generator) {
 				t.Fatalf("%v is no automorphism of %v", generator, testgraph.Edges(g))
@@ -70,7 +70,7 @@ func orbitCount(t *testing.T, n int, adjacent func(u, v int) bool) int {
 			}
 		}
 	}
-	group := Find(meter.New(t.Context(), meter.Unlimited), testgraph.Build(slices.Repeat([]int64{1}, n), edges))
+	group := Find(meter.New(t.Context(), meter.Unlimited), testgraph.Build(slices.Repeat([]int64{1}, n), edges), graphs.Sequence(n), 0)
 	orbits := map[int32]bool{}
 	for v := range int32(n) {
 		orbits[group.Representative(v)] = true
@@ -102,7 +102,7 @@ func TestTheWorkIsBounded(t *testing.T) {
 	g := testgraph.Build(slices.Repeat([]int64{1}, n), edges)
 	for limit, most := range map[int64]int64{meter.Unlimited: mostWork, 1_000_000: 1_000_000} {
 		m := meter.New(t.Context(), limit)
-		Find(m, g)
+		Find(m, g, graphs.Sequence(n), 0)
 		if m.Spent() < most/2 || m.Spent() > most+int64(len(g.Head)) {
 			t.Errorf("it has spent %d, where %d is allowed", m.Spent(), most)
 		}
