@@ -75,6 +75,12 @@ func TestFalseCountsAndOrbitsAreRefused(t *testing.T) {
 	}
 }
 
+// Each node on the way down asks to be renumbered. If all were, their matrices would take 512 MiB
+// before the limit on renumbering ended the search.
+func TestADeepCountKeepsFewMatrices(t *testing.T) {
+	requireRefusal(t, cycle(4096), "count 1;search 400", "finds a heavier set")
+}
+
 // firstFit puts each vertex into the first clique that it fits, and returns their numbers.
 func firstFit(g *instance.Graph) (numbers string) {
 	var cliques [][]int32

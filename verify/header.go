@@ -101,9 +101,14 @@ func readOrigin(file *lines) string {
 	return strings.Join(flags, " ")
 }
 
-// shellWord makes one word of any text, for a POSIX shell.
+// shellWord makes one word of any text, for a POSIX shell. Control characters are spelled out,
+// since with them a file could rewrite what a terminal shows of its own refusal.
 func shellWord(text string) string {
 	text = fmt.Sprintf("%.200s", text)
+	if strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsGraphic(r) }) {
+		quoted := strconv.QuoteToGraphic(text)
+		return "$'" + strings.ReplaceAll(quoted[1:len(quoted)-1], "'", `\'`) + "'"
+	}
 	needsQuotes := func(r rune) bool {
 		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_.,/-", r)
 	}

@@ -14,6 +14,8 @@ func TestTheHeaderSaysHowTheInstanceWasRead(t *testing.T) {
 	for header, want := range map[string]string{
 		"":                 "read with other options",
 		"objective cover;": "made with no reading flags and no --objective",
+		`objective cover;flag where "\r\x1b[2Kit's\tvalid\n";`: `made with --where $'\r\x1b[2Kit\'s\tvalid\n'`,
+		"objective \x1b[2K;": `made with --objective $'\x1b[2K'`,
 		`objective set;flag count-first;flag where "r>0.5";flag weights "it's \u00e9.csv";`: `made with --objective set --count-first --where 'r>0.5' --weights 'it'\''s é.csv'`,
 	} {
 		text := testgraph.Certificate(in, header+"unit 1", 0)

@@ -37,7 +37,9 @@ func (s *sweeper) readPrices() []byte {
 	word := s.step()
 	for ; string(word) == "k"; word = s.step() {
 		price := s.amount()
-		add(price, s.clique()...)
+		if members := s.clique(); len(members) > 0 {
+			add(price, members...)
+		}
 	}
 	for v, weight := range s.weight {
 		if unpaid := s.times(p.denominator, max(weight, 0)) - paid[v]; unpaid > 0 {
@@ -71,6 +73,7 @@ func (s *sweeper) prune() {
 		ahead[i] = s.slots(slices.DeleteFunc(slices.Clone(clique.members), func(v int32) bool { return !s.has(v) }))
 	}
 	s.states = slices.DeleteFunc(s.states, func(left state) bool {
+		s.poll()
 		gain := p.far
 		for i, members := range ahead {
 			if members.minus(left.blocked) != (slotSet{}) {

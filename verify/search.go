@@ -14,6 +14,9 @@ const (
 	maxSearchArea  = 1 << 28
 	// Those of a count step are so many times higher, so that a solver need not break ties as the checker does.
 	countSlack = 16
+	// A node keeps its numbers if the matrices of its path would have more bits than this, so that
+	// the higher limits ask for no more memory.
+	maxPathArea = maxSearchArea
 )
 
 // A search is the claim that no independent set of some open vertices weighs more than a
@@ -83,7 +86,7 @@ type searcher struct {
 func (t *searcher) check(claim search) (err error) {
 	defer catch(&err)
 	t.search, t.nodes, t.area, t.unpaid = claim, 0, 0, t.unpaid[:0]
-	t.node(claim.tree.matrix, claim.open, claim.bound, 0)
+	t.node(claim.tree.matrix, claim.open, claim.bound, 0, 0)
 	return nil
 }
 
@@ -95,7 +98,8 @@ func (t *searcher) require(holds bool, cause string) {
 
 func (t *searcher) poll() { stopIfEnded(t.ctx) }
 
-func (t *searcher) node(m *matrix, open bitSet, budget int64, depth int) {
+// node checks one node and all below it. The matrices that its path has made have pathArea bits.
+func (t *searcher) node(m *matrix, open bitSet, budget int64, depth int, pathArea int64) {
 	t.poll()
 	t.nodes++
 	t.require(budget >= 0, "the search finds a heavier set")
@@ -110,11 +114,15 @@ func (t *searcher) node(m *matrix, open bitSet, budget int64, depth int) {
 		t.listBranches(m, open, budget)
 	}
 	if renumbers && (depth == 0 || len(t.unpaid)-bottom > renumberPast) {
-		t.area += int64(open.count() * open.count())
-		t.require(t.area <= int64(slack)*maxSearchArea, "the search is past the limit on renumbering")
-		m, open = m.renumber(open, t.tree.bias)
-		t.unpaid = t.unpaid[:bottom]
-		t.listBranches(m, open, budget)
+		area := int64(open.count() * open.count())
+		t.require(t.area+area <= int64(slack)*maxSearchArea, "the search is past the limit on renumbering")
+		if pathArea+area <= maxPathArea {
+			t.area += area
+			pathArea += area
+			m, open = m.renumber(open, t.tree.bias)
+			t.unpaid = t.unpaid[:bottom]
+			t.listBranches(m, open, budget)
+		}
 	}
 	if depth == len(t.sets) {
 		t.sets = append(t.sets, nil)
@@ -122,7 +130,7 @@ func (t *searcher) node(m *matrix, open bitSet, budget int64, depth int) {
 	for _, v := range slices.Backward(t.unpaid[bottom:]) {
 		open.remove(v)
 		t.sets[depth] = m.without(t.sets[depth], open, v)
-		t.node(m, t.sets[depth], budget-m.weight[v], depth+1)
+		t.node(m, t.sets[depth], budget-m.weight[v], depth+1, pathArea)
 	}
 	t.unpaid = t.unpaid[:bottom]
 }

@@ -133,6 +133,7 @@ func (s *sweeper) pass() {
 	s.latest = make(map[slotSet]int32, len(s.states))
 	s.effort = baseEffort + effortPerState*int64(len(s.states))
 	for _, old := range s.states {
+		s.poll()
 		key := old.blocked.minus(window).minus(own)
 		latest := s.latest[key]
 		if !old.blocked.meets(own) {

@@ -35,6 +35,8 @@ func TestSweepProvesWhatItShould(t *testing.T) {
 		// After vertex 0, its two states can reach 2.5 and 2, so neither beats 2.
 		{pentagon, pricedPentagon + ";sweep 0;prune 2;done", 3},
 		{pentagon, pricedPentagon + ";prune 4;done", 1},
+		// No set meets an empty clique, so its price never counts.
+		{pentagon, pricedPentagon + ";k 9;sweep 0;prune 2;done", 3},
 		{path, "unit 1;prices 1;sweep 0;prune 6;sweep 1;prune 6;sweep 2;state 7;done", 5},
 		{path, "unit 1;sweep 1;sweep 0;sweep 2;state 7;done", 5},
 		// The two states that are left become vertices 3 and 4, which the charges then name.
