@@ -25,7 +25,7 @@ func formOf(in *instance.Instance, options *Options, off technique.Set) form {
 		return listed
 	case options.Resume.resumable():
 		return options.Resume.kept.form()
-	case options.parts > 0 || options.keepKernel: // Both give out a graph with edges.
+	case options.givesOutEdges():
 		return listed
 	case off.Has(technique.Prices) || pairsIn(in.Groups()) < leastSaving*in.Size():
 		if in.Listable() == nil {
@@ -34,6 +34,9 @@ func formOf(in *instance.Instance, options *Options, off technique.Set) form {
 	}
 	return grouped
 }
+
+// givesOutEdges reports whether the run is for a split or a kernel, whose graph must have its edges listed.
+func (o *Options) givesOutEdges() bool { return o.parts > 0 || o.keepKernel }
 
 func pairsIn(groups [][]int32) (pairs int) {
 	for _, group := range groups {
@@ -53,10 +56,20 @@ func (p *keptProof) form() form {
 	return listed
 }
 
+// endsOnGroups reports whether a result is an unfinished search of an instance that had not yet
+// listed the pairs of its groups.
+func (r *Result) endsOnGroups(in *instance.Instance) bool {
+	if !r.resumable() || !r.kept.Groups || !r.kept.isOf(in) {
+		return false
+	}
+	state, err := r.kept.state()
+	return err == nil && len(state.Levels) <= 1
+}
+
 // requireEdges fails if the search has not come to a graph whose edges are listed.
 func (r *run) requireEdges() error {
 	if r.stack.Innermost().Unlisted {
-		return &instance.InvalidError{Cause: "what is left of the groups has too many pairs to list"}
+		return &instance.InvalidError{Cause: "the search ended before it had listed the pairs of its groups"}
 	}
 	return nil
 }

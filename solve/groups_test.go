@@ -109,6 +109,23 @@ func auction(bids, items int) (in, plain *instance.Instance) {
 	return grouped(weights, groups)
 }
 
+func TestASplitAKernelAndAMergeGoOnFromARunOnGroups(t *testing.T) {
+	in, _ := auction(150, 22)
+	options := solve.Options{Work: 1000, Threads: 1, KeepProof: true}
+	options.Resume = stored(t, in, must(solve.Solve(t.Context(), in, options)))
+	split := must(solve.Split(t.Context(), in, 3, options))
+	if len(split.OpenParts()) == 0 || split.Cost.Cmp(options.Resume.Cost) > 0 {
+		t.Errorf("the split has the parts %v, and costs %v after %v", split.OpenParts(), split.Cost, options.Resume.Cost)
+	}
+	if kernel := must(must(solve.Reduce(t.Context(), in, options)).Kernel()); kernel.Instance.Edges() == 0 {
+		t.Error("the kernel has no edges")
+	}
+	merged := stored(t, in, must(solve.Merge(t.Context(), in, options.Resume, nil)))
+	if merged.Cost.Cmp(options.Resume.Cost) > 0 || merged.LowerBound.Cmp(options.Resume.LowerBound) < 0 {
+		t.Errorf("the merge has %v and %v", merged.Cost, merged.LowerBound)
+	}
+}
+
 func TestRunsOnGroupsRepeatAndGoOnFromEachOther(t *testing.T) {
 	in, plain := auction(150, 22)
 	want := must(solve.Solve(t.Context(), plain, solve.Options{Threads: 1}))

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"context"
+	"slices"
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/pool"
@@ -19,6 +20,11 @@ func Solve(ctx context.Context, in *instance.Instance, options Options) (*Result
 
 // solveWith is Solve, with a clique sought by neighbourhoods or else on the complement.
 func solveWith(ctx context.Context, in *instance.Instance, options Options, sparse bool) (*Result, error) {
+	if options.givesOutEdges() && options.Resume.endsOnGroups(in) {
+		// Going on with that search might never list them, so only its answer is used.
+		options.Starts = append(slices.Clone(options.Starts), in.Answer(options.Resume.Cover))
+		options.Resume = nil
+	}
 	r, err := newRun(in, options, sparse)
 	if err != nil {
 		return nil, err

@@ -88,7 +88,8 @@ func Merge(ctx context.Context, in *instance.Instance, base *Result, parts map[i
 		return nil, err
 	}
 	r.notes = append(r.notes, notes...)
-	if joined.resumable() && r.report() {
+	// A run that had not yet listed the pairs of its groups has no search to conclude.
+	if joined.resumable() && r.report() && !r.stack.Innermost().Unlisted {
 		if err := engine.Conclude(ctx, r.stack); err != nil {
 			return nil, unresumable(err)
 		}
