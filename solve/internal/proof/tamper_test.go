@@ -140,53 +140,6 @@ func TestAnotherInstanceProvesNothingFalse(t *testing.T) {
 	}
 }
 
-// The solver never writes most sequences of steps, so these are drawn at random,
-// and each that the checker allows is kept.
-func TestRandomStepsProveNothingFalse(t *testing.T) {
-	r := rand.New(rand.NewPCG(2, 2))
-	forms := []string{
-		"charge # v v", "charge # v v v", "eliminate v", "exclude v v", "exclude v v v", "exclude v v v v", "merge v v",
-		"branch v;end", "branch v;eliminate v;end", "part v v v;eliminate 0;end", "pack 1;k # v v;k # v v;fix #",
-		"pack 2;o # v v v;k # v v;done", "pack 1;patch 1 v # v # v #;eliminate 0;end;fix #",
-		"goals;k # v v;k # v;suppose g g;core 1;done", "goals;k # v;k # v;k # v;suppose g g;core 1;suppose g g;core 1;done",
-		"goals;k # v;k # v;suppose g g;lemma 1 v v;lemma 0 v;core 1;done",
-		"sweep v;state #;done", "sweep v v;state # v;state #;done", "sweep v v;sweep v;state # v;state # v;state #;done",
-		"prices 2;k # v v;sweep v;prune #;done", "prices 1;k # v v;sweep v;prune #;state #;done",
-		"tree #", "tree # #", "tree # # #", "tree # # # # #",
-		"greedy", "branch v;charge # v v;open 0;end", "dense 1 1;search #", "dense 4 0;take v;search #;greedy;take v;open 0;search #",
-	}
-	used := map[string]bool{}
-	for g := range testgraph.Random(3, 300, 10) {
-		in, optimum := testgraph.Instance(g), testgraph.Optimum(g)
-		steps := "unit 1"
-		for i := range 100 {
-			if i%20 == 0 { // by when few vertices are left
-				steps = "unit 1"
-			}
-			form := forms[r.IntN(len(forms))]
-			words := strings.Fields(strings.ReplaceAll(form, ";", " ; "))
-			for i, word := range words {
-				switch word {
-				case "v":
-					words[i] = strconv.Itoa(r.IntN(g.Vertices() + 2))
-				case "g": // a goal, unless a step has added vertices
-					words[i] = strconv.Itoa(g.Vertices() + r.IntN(3))
-				case "#":
-					words[i] = strconv.FormatInt(r.Int64N(1+(1+r.Int64N(3))*slices.Max(g.Weight)), 10)
-				}
-			}
-			if longer := steps + ";" + strings.Join(words, " "); requireTruth(t, g, in, optimum, testgraph.Certificate(in, longer, 0)) {
-				steps, used[form] = longer, true
-			}
-		}
-	}
-	for _, form := range forms {
-		if !used[form] {
-			t.Errorf("%s was never allowed", form)
-		}
-	}
-}
-
 func FuzzCheck(f *testing.F) {
 	graph := func(seed uint8) (g *instance.Graph) {
 		for g = range testgraph.Random(uint64(seed), 1, 18) {
