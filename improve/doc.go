@@ -13,7 +13,7 @@
 // A [Search] makes such new covers for as long as it is run, by reinforced
 // max-sum (best where short cycles are few), reheating (meshes and geometric
 // graphs), edge weighting (unweighted and planted graphs), iterated local search
-// (graphs whose degrees differ widely), and rounding a relaxation's solution. Each
+// (small graphs whose degrees differ widely), and rounding a relaxation's solution. Each
 // technique's share of the work follows what it has lately gained.
 //
 // A cover is a []bool by vertex. Inside, the work is on its complement, an

@@ -14,54 +14,45 @@ import (
 // 2018). Only then is the change judged, as in annealing. So it crosses in one step a barrier
 // that single moves would take long to climb, such as that around a vertex of high degree.
 
-// Each run draws its settings from these ranges, in units of the mean weight. A higher
-// start or a longer reach changes more of the set, and refines less.
+// Each run draws its settings from these ranges. Its heat is in units of the mean weight. Short
+// runs try more valleys, and long ones reach the bottom of one on a larger graph.
 const (
-	leastKickHeat    = 0.08
-	mostKickHeat     = 0.25
-	leastKickCooling = 4
-	mostKickCooling  = 60
-	leastKickReach   = 0.2
-	mostKickReach    = 20
+	leastKickHeat    = 0.045
+	mostKickHeat     = 0.1
+	leastKickCooling = 5
+	mostKickCooling  = 20
+	fewestKickPasses = 100
+	mostKickPasses   = 800
 
-	// A run takes up to this part of the work so far, and at least so many passes.
-	iterationPart   = 0.1
-	iterationPasses = 20
 	// kicksPerTemperature trades a smooth schedule against the cost of a power.
 	kicksPerTemperature = 64
 )
 
-// A schedule steers a run of iterated local search.
-type schedule struct {
-	hot, cold float64 // the temperatures at its start and end
-	reach     float64 // a vertex is tried if forcing it in loses about this much at once, or less
-	work      float64
-}
-
-// iterate is the turn that runs iterated local search from the best set.
+// iterate is the turn that runs iterated local search. It goes on from its own last set, as
+// starting from the best each time would keep it in one valley.
 func (w *worker) iterate() bool {
 	if w.swapper == nil {
 		w.swapper = newSwapper(newSet(w.g))
-	}
-	hot := w.mean * w.between(leastKickHeat, mostKickHeat)
-	plan := schedule{
-		hot:   hot,
-		cold:  hot / w.between(leastKickCooling, mostKickCooling),
-		reach: w.mean * w.between(leastKickReach, mostKickReach),
-		work:  float64(iterationPasses*w.size) + float64(w.meter.Spent())*w.between(iterationPart/10, iterationPart),
+		if !w.swapper.load(w.meter, w.best.in) {
+			return false
+		}
 	}
 	s := w.swapper
-	return s.load(w.meter, w.best.in) && s.iterate(w.meter, w.rng, plan) && s.descend(w.meter) && w.best.merge(w.meter, s.in)
+	hot := w.mean * w.between(leastKickHeat, mostKickHeat)
+	cooling := w.between(leastKickCooling, mostKickCooling)
+	work := float64(w.size) * w.between(fewestKickPasses, mostKickPasses)
+	return s.iterate(w.meter, w.rng, hot, cooling, work) && s.descend(w.meter) && w.best.merge(w.meter, s.in)
 }
 
-// iterate kicks vertices in, each with a chance in proportion to its degree. It reports whether it got to the end.
-func (s *swapper) iterate(m *meter.Meter, rng *rand.Rand, plan schedule) bool {
+// iterate kicks vertices in, each with a chance in proportion to its degree, while the temperature
+// falls by a factor. It reports whether it got to the end of the work.
+func (s *swapper) iterate(m *meter.Meter, rng *rand.Rand, hot, cooling, work float64) bool {
 	began := m.Spent()
-	for done := 0.0; done < 1 && len(s.g.Head) > 0; done = float64(m.Spent()-began) / plan.work {
-		temperature := plan.hot * math.Pow(plan.cold/plan.hot, done)
+	for done := 0.0; done < 1 && len(s.g.Head) > 0; done = float64(m.Spent()-began) / work {
+		temperature := hot / math.Pow(cooling, done)
 		for range kicksPerTemperature {
 			v := s.g.Head[rng.IntN(len(s.g.Head))]
-			if s.in[v] || float64(-s.nodes[v].gain) > plan.reach*rng.ExpFloat64() {
+			if s.in[v] {
 				continue
 			}
 			if !s.kick(m, v) {

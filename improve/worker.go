@@ -71,6 +71,8 @@ const (
 	// walkable is the number of vertices past which edge weighting seldom pays,
 	// since it must have no conflict left anywhere.
 	walkable = 4000
+	// iterable is the size past which a run of iterated local search is too long to be made often.
+	iterable = 30_000
 	// denseShare of all pairs makes max-sum slow to gain, and edge weighting quick.
 	denseShare = 0.08
 )
@@ -90,6 +92,7 @@ func (w *worker) heuristics() []heuristic {
 	if n := float64(w.g.Vertices()); pass > denseShare*n*n {
 		dense = 1
 	}
+	smallness := min(1, iterable/pass)
 	fixed := func(claim float64) func() float64 { return func() float64 { return claim } }
 	suited := func(claim float64) func() float64 {
 		return func() float64 {
@@ -116,7 +119,7 @@ func (w *worker) heuristics() []heuristic {
 		{technique.Reheating, w.reheating(warm), fixed(0.6), 0},
 		{technique.Reheating, w.reheating(hot), fixed(0.3), 5 * pass},
 		{technique.EdgeWeighting, w.penalize, fixed(8 * min(1, walkable/float64(w.g.Vertices()))), (1 - dense) * 10 * pass},
-		{technique.Iteration, w.iterate, fixed(2 * (1 - dense)), 100 * pass},
+		{technique.Iteration, w.iterate, fixed(8 * smallness * smallness), 300 * pass},
 		{technique.Annealing, w.raiseRival, fixed(2), 200 * pass},
 	}
 }
