@@ -54,6 +54,9 @@ func (r *Result) yieldsTo(earlier *Result) bool {
 			return slices.Contains(r.OpenParts(), part) && !slices.Contains(earlier.OpenParts(), part)
 		}
 		return order > 0 && earlier.settled()
+	case own.reduced != nil && !earlier.resumable():
+		// A trail is wanted for its kernel, which the earlier proof cannot give.
+		return order > 0 && earlier.settled()
 	case own.unsearched:
 		return order >= 0 || old.place.Part != 0
 	}

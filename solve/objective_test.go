@@ -1,6 +1,7 @@
 package solve_test
 
 import (
+	"context"
 	"fmt"
 	"math/big"
 	"math/bits"
@@ -294,5 +295,26 @@ func TestTheRoundingNoteNamesPlacesThatFit(t *testing.T) {
 	}
 	if result, _ = certified(t, in.Round(places), solve.Options{}); !result.Optimal() || places < 14 {
 		t.Errorf("at %d places the notes are %q", places, result.Notes)
+	}
+}
+
+// A proof by neighbourhoods has the better bound here, but no kernel can be built from it.
+func TestAKernelGoesOnFromAnUnfinishedClique(t *testing.T) {
+	var edges [][2]int32
+	for v := range int32(200) {
+		for _, step := range []int32{1, 2, 5, 11, 23} {
+			edges = append(edges, [2]int32{v, (v + step) % 200})
+		}
+	}
+	in := must(must(instance.New(slices.Repeat([]int64{1}, 200), edges)).WithObjective(instance.Clique))
+	stopped, stop := context.WithCancel(t.Context())
+	stop()
+	earlier := must(solve.Solve(stopped, in, solve.Options{KeepProof: true}))
+	if earlier.Optimal() {
+		t.Fatal("the first run is finished")
+	}
+	trail := must(solve.Reduce(t.Context(), in, solve.Options{Resume: earlier, Work: 1e4, Threads: 1}))
+	if _, err := trail.Kernel(); err != nil {
+		t.Error(err)
 	}
 }
