@@ -116,29 +116,13 @@ func (w *worker) anneal(from *incumbent, heat float64, sweeps int) bool {
 	return true
 }
 
-// rivalPart is how many times a rival's work goes into all the work before it.
-const rivalPart = 10
-
-// raiseRival melts a copy of the best set, cools it and polishs it apart before
-// merging it. A large patch of a raw sample has too many small faults to beat the
-// best set's, even if it is the better arrangement. Dense graphs do best with
-// most of the work on the cooling and geometric ones with least, so it is drawn.
-func (w *worker) raiseRival() bool {
-	work := float64(w.meter.Spent() / rivalPart)
-	slow := work * w.between(0.03, 0.9)
-	if !w.anneal(w.best, w.heat*w.between(1, 1.6), fewestSweeps+int(slow/float64(w.sweepWork))) {
-		return false
-	}
-	rival := w.newRival()
-	return w.polish(rival, int64(work-slow)) && w.best.merge(w.meter, rival.in)
-}
-
 // newRival returns a second incumbent, which starts as the trial set.
 func (w *worker) newRival() *incumbent {
 	return newIncumbent(w.g, slices.Clone(w.trial), w.best.inducer)
 }
 
-// polish reheats a rival for about the given work.
+// polish reheats a rival for about the given work, before it is merged. A large patch of a raw
+// sample has too many small faults to beat the best set's, even if it is the better arrangement.
 func (w *worker) polish(rival *incumbent, work int64) bool {
 	for end := w.meter.Spent() + work; w.meter.Spent()+fewestSweeps*w.sweepWork < end; {
 		if !w.reheat(rival, w.heat) {

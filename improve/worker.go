@@ -120,7 +120,6 @@ func (w *worker) heuristics() []heuristic {
 		{technique.Reheating, w.reheating(hot), fixed(0.3), 5 * pass},
 		{technique.EdgeWeighting, w.penalize, fixed(8 * min(1, walkable/float64(w.g.Vertices()))), (1 - dense) * 10 * pass},
 		{technique.Iteration, w.iterate, fixed(8 * smallness * smallness), 300 * pass},
-		{technique.Annealing, w.raiseRival, fixed(2), 200 * pass},
 	}
 }
 

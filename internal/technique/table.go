@@ -41,18 +41,16 @@ var (
 	Reheating     = part("reheating", "short annealing from the best cover, for meshes and geometric graphs")
 	EdgeWeighting = part("edge-weighting", "a walk that penalises bare edges, for dense and planted graphs")
 	Iteration     = part("iteration", "iterated local search, which forces a vertex in and judges that after the swaps that follow")
-	Annealing     = part("annealing", "long annealing of a rival cover")
 
 	Regions = whole("regions", "solves a region exactly, with the rest fixed")
 
 	Tabu = whole("tabu", "tabu search and vertex penalties on bit sets, for dense graphs")
 
-	Relaxation   = whole("relaxation", "a linear bound with rows beyond the edges")
-	Cliques      = part("cliques", "rows from cliques that are grown greedily")
-	LargeCliques = part("large-cliques", "rows from cliques that a tabu search finds")
-	OddCycles    = part("odd-cycles", "rows from odd cycles")
-	HalfCuts     = part("half-cuts", "rows from {0,1/2}-cuts")
-	Fixing       = part("fixing", "drops vertices by reduced cost")
+	Relaxation = whole("relaxation", "a linear bound with rows beyond the edges")
+	Cliques    = part("cliques", "rows from cliques that are grown greedily")
+	OddCycles  = part("odd-cycles", "rows from odd cycles")
+	HalfCuts   = part("half-cuts", "rows from {0,1/2}-cuts")
+	Fixing     = part("fixing", "drops vertices by reduced cost")
 
 	Theta = whole("theta", "a semidefinite bound, for graphs with a wide gap")
 

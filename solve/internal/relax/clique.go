@@ -88,7 +88,7 @@ func (s *cliqueSearch) cliquesAt(root int32, m *meter.Meter) {
 
 // grow adds the best candidates to the clique until it is maximal, and offers it.
 // It gives up when the clique cannot become violated.
-func (s *cliqueSearch) grow(m *meter.Meter) (added bool) {
+func (s *cliqueSearch) grow(m *meter.Meter) {
 	load := s.load(s.clique)
 	for len(s.candidates) > 0 {
 		u, within := s.candidates[0], load
@@ -99,12 +99,12 @@ func (s *cliqueSearch) grow(m *meter.Meter) (added bool) {
 			}
 		}
 		if within < 1+minViolation {
-			return false
+			return
 		}
 		s.clique, load = append(s.clique, u), load+s.x[u]
 		s.candidates = intersect(s.candidates[:0], s.candidates, s.g.Neighbors(u), m)
 	}
-	return s.offer(s.clique, 1) != nil
+	s.offer(s.clique, 1)
 }
 
 // intersect appends to list what two ascending lists share. List may be the start of a.

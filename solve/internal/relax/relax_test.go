@@ -227,19 +227,6 @@ func TestStallsOnlyWhenDone(t *testing.T) {
 	}
 }
 
-func TestFindsPlantedCliques(t *testing.T) {
-	const cliques, size = 25, 13
-	random := rand.New(rand.NewPCG(1, 2))
-	place := random.Perm(cliques * size)
-	g := joined(ones(cliques*size), func(u, v int32) bool {
-		a, b := place[u], place[v]
-		return a/size == b/size || a%size+b%size > 0 && random.IntN(6) == 0
-	})
-	r := start(g, 1)
-	runUntil(t, r, cliques, 2e7)
-	requireProof(t, r)
-}
-
 // Interval graphs are perfect, so cliques alone describe their independent sets.
 func TestIntegralRelaxationIsMet(t *testing.T) {
 	const n = 1000

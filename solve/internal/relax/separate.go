@@ -26,7 +26,6 @@ var families = []struct {
 	from  int // the first round in which x is good enough for it
 }{
 	{technique.Cliques, newCliqueFamily, 0},
-	{technique.LargeCliques, newWalkFamily, 1},
 	{technique.OddCycles, newCycleFamily, 2},
 	{technique.HalfCuts, newCutFamily, 8},
 }
