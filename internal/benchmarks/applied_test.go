@@ -4,14 +4,19 @@ package benchmarks
 
 import (
 	"bytes"
+	"context"
 	"encoding/json"
 	"flag"
 	"fmt"
+	"os"
+	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime/debug"
 	"slices"
 	"strconv"
 	"testing"
+	"time"
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/instance/format"
@@ -94,6 +99,7 @@ func solveApplied(b *testing.B, mwvc string, in *instance.Instance, limit ...str
 		}
 		flags = append(flags, "--weights", save(b, "weights.csv", weights))
 	}
+	forgetPeakMemory(b)
 	certificate := filepath.Join(b.TempDir(), "proof.cert")
 	output, seconds, megabytes := run(b, mwvc, slices.Concat([]string{"solve", path, "--json", "--cert", certificate}, flags, limit)...)
 	var result struct{ Weight, Gap float64 }
@@ -107,14 +113,31 @@ func solveApplied(b *testing.B, mwvc string, in *instance.Instance, limit ...str
 	}.report(b)
 }
 
-// BenchmarkAppliedHiGHS gives HiGHS the same graphs, with a row for each group.
+// forgetPeakMemory lowers this process's peak to what it holds now. Linux would count it towards a child's.
+func forgetPeakMemory(b *testing.B) {
+	debug.FreeOSMemory()
+	if err := os.WriteFile("/proc/self/clear_refs", []byte("5"), 0); err != nil {
+		b.Fatal(err)
+	}
+}
+
+// BenchmarkAppliedHiGHS gives HiGHS the same graphs, with a row for each group. It is stopped if it runs over by a few seconds.
 func BenchmarkAppliedHiGHS(b *testing.B) {
 	if *highs == "" {
 		b.Skip("-highs is not given")
 	}
 	eachApplied(b, func(b *testing.B, in *instance.Instance, limit string) {
 		options := save(b, "options.txt", bytes.NewBufferString("threads=1\nmip_rel_gap=0\nlog_file="+filepath.Join(b.TempDir(), "log")+"\n"))
-		output, seconds, _ := run(b, *highs, "--options_file", options, "--time_limit", limit, written(b, in, "lp"))
+		model := written(b, in, "lp")
+		allowed, _ := time.ParseDuration(limit + "s")
+		ctx, cancel := context.WithTimeout(b.Context(), allowed+5*time.Second)
+		defer cancel()
+		began := time.Now()
+		output, _ := exec.CommandContext(ctx, *highs, "--options_file", options, "--time_limit", limit, model).Output() // Its status is 1 at the limit.
+		seconds := time.Since(began).Seconds()
+		if ctx.Err() != nil {
+			b.Skip("HiGHS gave no answer in time")
+		}
 		weight := figure(b, output, `Primal bound +(\S+)`)
 		bound := figure(b, output, `Dual bound +(\S+)`)
 		samples{"weight": {weight}, "gap-%": {100 * (bound - weight) / weight}, "solve-s": {seconds}}.report(b)
