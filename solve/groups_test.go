@@ -186,3 +186,17 @@ func TestLargeCliquesAmongEdgesAreFoundEarly(t *testing.T) {
 		}
 	}
 }
+
+func TestARunAmongLargeCliquesRepeatsAndGoesOn(t *testing.T) {
+	_, plain := auction(1500, 50)
+	options := solve.Options{Work: 1e8, Threads: 2, KeepProof: true, Stats: true}
+	first := must(solve.Solve(t.Context(), plain, options))
+	evicted := slices.ContainsFunc(first.Stats.Techniques, func(s solve.TechniqueStats) bool { return s.Name == "evictions" && s.Work > 0 })
+	if !evicted || text(first) != text(must(solve.Solve(t.Context(), plain, options))) {
+		t.Fatalf("evictions ran: %v; if so, the run does not repeat", evicted)
+	}
+	options.Resume = stored(t, plain, first)
+	if second := stored(t, plain, must(solve.Solve(t.Context(), plain, options))); second.LowerBound.Cmp(first.LowerBound) < 0 {
+		t.Errorf("the bound fell from %v to %v", first.LowerBound, second.LowerBound)
+	}
+}

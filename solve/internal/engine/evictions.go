@@ -31,12 +31,20 @@ func newEvictions(s *shared) subsolver {
 	return e
 }
 
+// newCrowdEvictions leaves a level with groups to the root's walks.
+func newCrowdEvictions(s *shared) subsolver {
+	if !s.isCrowd() {
+		return new(evictions)
+	}
+	return newEvictions(s)
+}
+
 func (e *evictions) synchronize(s *shared, left float64) prospect {
 	for _, walk := range e.walks {
 		for _, set := range walk.Found {
 			e.runs++
 			e.best = max(e.best, graphs.Weigh(s.Graph, set))
-			if e.leads(s) {
+			if e.leads(s) || s.isCrowd() {
 				s.offerPacked(set, technique.Evictions)
 			}
 		}
@@ -46,7 +54,7 @@ func (e *evictions) synchronize(s *shared, left float64) prospect {
 	switch {
 	case e.leads(s):
 		return prospect{threads: len(e.walks), hope: goodHope}
-	case e.runs < trialRuns:
+	case e.runs < trialRuns || s.isCrowd():
 		return prospect{threads: len(e.walks), hope: fairHope}
 	}
 	return prospect{threads: len(e.walks), hope: remoteHope}
@@ -54,7 +62,7 @@ func (e *evictions) synchronize(s *shared, left float64) prospect {
 
 // leads reports whether the walks are the way to a better set: there is no other local search
 // yet, or what others have added to their best is under a tenth of the gap. The crumbs that
-// recombination would get from trailing walks only take time from the leaders.
+// recombination would get from trailing walks at the root only take time from the leaders.
 func (e *evictions) leads(s *shared) bool {
 	return s.Unlisted || s.Target()-e.best <= s.gap()/10
 }

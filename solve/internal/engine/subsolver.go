@@ -49,6 +49,8 @@ type kind struct {
 var subsolvers = []kind{
 	{id: technique.Heuristics, start: newHeuristics, footprint: footprint{vertex: 80, edge: 44}, local: true},
 	{id: technique.Tabu, start: newTabuSearch, local: true},
+	{id: technique.Evictions, start: newCrowdEvictions, local: true},
+	{id: technique.Prices, start: newPricing},
 	{id: technique.Relaxation, start: newRelaxation, footprint: footprint{vertex: 100, edge: 24}},
 	{id: technique.Regions, start: newRegions, footprint: footprint{vertex: 8}, local: true},
 	{id: technique.BlowUp, start: newBlowUp, general: true},

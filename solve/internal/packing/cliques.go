@@ -14,7 +14,24 @@ import (
 type grower struct {
 	g          *instance.Graph
 	clique     []int32
-	candidates []int32 // joined to all of clique, in ascending order
+	candidates []int32  // joined to all of clique, in ascending order
+	matrix     []uint64 // a bit for each pair, or nil
+}
+
+// newMatrix returns a graph's rows as bits, or nil if those would take more memory than its edges twice over.
+func newMatrix(g *instance.Graph) []uint64 {
+	words := (g.Vertices() + 63) / 64
+	if words*g.Vertices() > len(g.Head) {
+		return nil
+	}
+	matrix := make([]uint64, words*g.Vertices())
+	for v := range g.Vertices() {
+		row := matrix[v*words:]
+		for _, u := range g.Neighbors(int32(v)) {
+			row[u/64] |= 1 << (u % 64)
+		}
+	}
+	return matrix
 }
 
 func (c *grower) begin(v int32, m *meter.Meter) {
@@ -25,10 +42,21 @@ func (c *grower) begin(v int32, m *meter.Meter) {
 
 // add takes one of the candidates.
 func (c *grower) add(v int32, m *meter.Meter) {
-	row := c.g.Neighbors(v)
-	m.Spend(min(searchCost*len(c.candidates), len(c.candidates)+len(row)))
 	c.clique = append(c.clique, v)
-	c.candidates = keepAmong(c.candidates, row)
+	if c.matrix == nil {
+		row := c.g.Neighbors(v)
+		m.Spend(min(searchCost*len(c.candidates), len(c.candidates)+len(row)))
+		c.candidates = keepAmong(c.candidates, row)
+		return
+	}
+	m.Spend(len(c.candidates))
+	row := c.matrix[int(v)*((c.g.Vertices()+63)/64):]
+	kept := 0
+	for _, u := range c.candidates {
+		c.candidates[kept] = u
+		kept += int(row[uint32(u)/64] >> (uint32(u) % 64) & 1)
+	}
+	c.candidates = c.candidates[:kept]
 }
 
 // keepAmong removes from an ascending list what another lacks.

@@ -21,7 +21,8 @@ type Pricing struct {
 	rest    []float64 // each vertex's weight, less the prices of its rows
 
 	temperature float64
-	coldest     float64
+	meanWeight  float64
+	grower      grower
 	stage       stage
 }
 
@@ -29,6 +30,7 @@ type Pricing struct {
 func (p *Packing) NewPricing(greedy *Greedy, seed uint64) *Pricing {
 	s := &Pricing{
 		packing: p,
+		grower:  grower{g: p.Graph, matrix: newMatrix(p.Graph)},
 		random:  rand.New(rand.NewPCG(seed, 0)),
 		rows:    slices.Clone(p.Groups),
 		price:   make([]float64, len(p.Groups)),
@@ -48,18 +50,26 @@ func (p *Packing) NewPricing(greedy *Greedy, seed uint64) *Pricing {
 		}
 		weighty += min(w, 1)
 	}
-	mean := max(1, float64(graphs.Total(p.Graph))/float64(max(weighty, 1)))
-	s.temperature = firstTemperature * mean
-	s.coldest = lastTemperature * mean
+	s.meanWeight = max(1, float64(graphs.Total(p.Graph))/float64(max(weighty, 1)))
+	s.temperature = firstTemperature * s.meanWeight
 	return s
 }
+
+// Give adds rows for some cliques among the listed edges. It keeps them.
+func (s *Pricing) Give(cliques [][]int32) {
+	s.rows = append(s.rows, cliques...)
+	s.price = append(s.price, make([]float64, len(cliques))...)
+}
+
+// Reheat begins another cycle of stages. Among listed edges, that finds cliques which the last one missed.
+func (s *Pricing) Reheat() { s.temperature = reheatedTemperature * s.meanWeight }
 
 // Temperature returns that of the next stage. The bound is above the best that the rows can
 // give by a small multiple of this for each member of a set.
 func (s *Pricing) Temperature() float64 { return s.temperature }
 
 // Cold reports whether further stages would gain next to nothing.
-func (s *Pricing) Cold() bool { return s.temperature <= s.coldest }
+func (s *Pricing) Cold() bool { return s.temperature <= lastTemperature*s.meanWeight }
 
 // Cool runs one stage: it balances the prices at the present temperature, which then falls.
 // Among listed edges it also looks for more cliques. Best is set afterwards, even if m runs out.

@@ -26,19 +26,18 @@ func (s *Pricing) separate(m *meter.Meter) bool {
 	}
 	s.prune(x)
 	known := len(s.rows)
-	limit := m.Spent() + separationPasses*int64(s.packing.Size())
-	c := grower{g: g}
+	limit := m.Spent() + int64(separationPasses*float64(s.packing.Size()))
 	for _, root := range sortedVertices(roots) {
 		if m.Out() || m.Spent() > limit {
 			break
 		}
-		load := s.grow(&c, root, x, m)
+		load := s.grow(root, x, m)
 		if load < 1+leastViolation {
 			continue
 		}
 		// The new row is balanced at once, so that the next root does not find it again.
-		scaleAt(x, c.clique, 1/load)
-		s.rows = append(s.rows, slices.Clone(c.clique))
+		scaleAt(x, s.grower.clique, 1/load)
+		s.rows = append(s.rows, slices.Clone(s.grower.clique))
 		s.price = append(s.price, s.temperature*math.Log(load))
 	}
 	return len(s.rows) > known
@@ -46,7 +45,8 @@ func (s *Pricing) separate(m *meter.Meter) bool {
 
 // grow builds a clique from a root, and returns the sum of its shares. The second member is drawn
 // by share, and each later one has the largest rest. It gives up once the clique cannot be violated.
-func (s *Pricing) grow(c *grower, root int32, x []float64, m *meter.Meter) (load float64) {
+func (s *Pricing) grow(root int32, x []float64, m *meter.Meter) (load float64) {
+	c := &s.grower
 	c.begin(root, m)
 	load = x[root]
 	for len(c.candidates) > 0 {

@@ -6,6 +6,8 @@ const (
 	firstTemperature = 0.05
 	// Below this the bound moves by less than a millionth.
 	lastTemperature = 1e-5
+	// A later cycle begins at this, where the shares are spread widely enough to show the missing cliques.
+	reheatedTemperature = 0.02
 	// cooling is the factor from stage to stage. Slower cooling gains less than longer stages do.
 	cooling = 0.6
 )
@@ -28,7 +30,7 @@ const (
 const (
 	// Each stage has so many rounds, of so many passes over the graph. More find a better bound, and later.
 	separationRounds = 2
-	separationPasses = 4
+	separationPasses = 2.0
 	// A vertex with a lesser share is no root, and a clique with a lesser excess is no row.
 	leastRootShare = 1e-3
 	leastViolation = 0.02
