@@ -44,11 +44,14 @@ type formula struct {
 }
 
 // hope is that of the favourite of the two searches, or of the other, after so much work.
-func (f formula) hope(favourite bool, spent int64) float64 {
+func (f formula) hope(s *shared, favourite bool, spent int64) float64 {
 	row := fits[f.fit]
 	hope := max(row.least, row.hope*fading(row.patience, spent))
 	if !favourite {
 		hope *= underdogsPart
+	}
+	if s.root.searchIsShort {
+		return min(hope, fairHope)
 	}
 	return hope
 }
@@ -141,7 +144,7 @@ func (c *cdcl) synchronize(s *shared, _ float64) prospect {
 	case c.returned:
 		return prospect{}
 	case c.searching:
-		return prospect{threads: 1, hope: c.hope(!c.favoursWalk || isLastStep(s), c.job.Spent())}
+		return prospect{threads: 1, hope: c.hope(s, !c.favoursWalk || isLastStep(s), c.job.Spent())}
 	}
 	return prospect{threads: 1, hope: max(remoteHope, slightHope*c.evenness*fading(longSplit, c.job.Spent()))}
 }
@@ -191,5 +194,5 @@ func (w *choiceWalk) synchronize(s *shared, _ float64) prospect {
 		keep := w.keeper(s.Graph)
 		w.job = meter.Start(func(m *meter.Meter) { split.Walk(m, start, seed, keep) })
 	}
-	return prospect{threads: 1, hope: s.formula.hope(s.formula.favoursWalk, w.job.Spent())}
+	return prospect{threads: 1, hope: s.formula.hope(s, s.formula.favoursWalk, w.job.Spent())}
 }

@@ -38,9 +38,10 @@ type exactSearch struct {
 
 // A forecast estimates the work that is left on the current component.
 type forecast struct {
-	work  float64 // infinite if it is not known
-	made  int64   // when the search had spent so much
-	dueAt int64   // and when the next is made
+	work   float64 // infinite if it is not known
+	made   int64   // when the search had spent so much
+	dueAt  int64   // and when the next is made
+	weight int64   // of the incumbent then; 0 if the search had not yet branched
 }
 
 // left returns what is left of the forecast. It is only an estimate, and so never reaches 0.
@@ -78,6 +79,7 @@ func (x *exactSearch) chooseKernel(s *shared) {
 }
 
 func (x *exactSearch) synchronize(s *shared, _ float64) prospect {
+	s.root.searchIsShort = false
 	if x.search != nil && x.search.hasNews {
 		s.Offer(x.search.best(), technique.Exact)
 		x.search.hasNews = false
@@ -126,6 +128,7 @@ func (x *exactSearch) prospect(s *shared) prospect {
 	}
 	// The forecast is for a search on bit sets. Branch and reduce may be far quicker.
 	unforeseen := math.IsInf(p.work, 1) || !exact.IsDense(k.components[k.current].Graph())
+	s.root.searchIsShort = !s.stopped && !unforeseen && k.open() == 1 && p.work < shortSearch
 	switch {
 	case k.open() > 1 && x.spent <= 2*(x.spentAtSolve+smallWork):
 		p.hope = goodHope
@@ -135,6 +138,8 @@ func (x *exactSearch) prospect(s *shared) prospect {
 			p.work = denseWarmingPasses * float64(size(s.Graph)) / warmingPart
 		}
 	case k.vast():
+	case x.weight > x.forecast.weight && exact.IsDense(s.Graph) && s.gapInWeights() < hopefulGap:
+		p.hope = goodHope // One vertex more can bring the end in sight, which only the next forecast shows.
 	case unforeseen && s.gapInWeights() < hopefulGap*float64(k.open()):
 		p.hope = fairHope
 		if x.resumed {
@@ -208,6 +213,9 @@ func (x *exactSearch) renewForecast(ctx context.Context, c component) {
 	work, used := c.Forecast(ctx)
 	x.spent += used
 	x.forecast = forecast{work: work, made: x.spent, dueAt: 2 * (x.spent + 4*used)}
+	if c.HasBranched() {
+		x.forecast.weight = x.weight
+	}
 	technique.Of(ctx).Log.Info("forecast", "technique", technique.Exact.String(), "done", x.spent, "left", fmt.Sprintf("%.1e", work))
 }
 

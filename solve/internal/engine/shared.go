@@ -45,8 +45,9 @@ type shared struct {
 	kernelSteps  *proof.Log
 	kernelIsNear bool
 
-	formula formula // that of the CDCL subsolver
-	tabuFit float64 // how well the graph suits tabu search, if that runs
+	formula       formula // that of the CDCL subsolver
+	searchIsShort bool    // exact search forecasts to end soon; only the root's is set
+	tabuFit       float64 // how well the graph suits tabu search, if that runs
 }
 
 func (e *engine) newShared(level *levels.Level) *shared {

@@ -11,15 +11,6 @@ import (
 	"example.com/mwvc/solve/internal/tabu"
 )
 
-const (
-	// Tabu search keeps its hope for so many fruitless passes over the graph for each vertex.
-	tabuPatience = 3
-	// It also loses it, and the heuristics get theirs back, if its own best set is still more than
-	// fairShortfall below the incumbent after so many passes.
-	tabuTrialPasses = 50
-	fairShortfall   = 0.01
-)
-
 // tabuSearch is the subsolver for local search on bit sets. It has a walk for each thread that it is given.
 type tabuSearch struct {
 	graph  *instance.Graph

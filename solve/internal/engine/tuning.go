@@ -105,6 +105,16 @@ const (
 	regionTrial = 30
 )
 
+// Tabu search.
+const (
+	// It keeps its hope for so many fruitless passes over the graph for each vertex.
+	tabuPatience = 3
+	// It also loses it, and the heuristics get theirs back, if its own best set is still more than
+	// fairShortfall below the incumbent after so many passes.
+	tabuTrialPasses = 50
+	fairShortfall   = 0.01
+)
+
 // The relaxation.
 const (
 	// firstReview is the passes over the graph after which its solution is of use.
@@ -127,6 +137,8 @@ const (
 const (
 	// hopefulGap is the widest gap, in mean weights, that search may close.
 	hopefulGap = 60
+	// A search on bit sets that is forecast to take less than shortSearch leaves CDCL and its walk a fair hope at most.
+	shortSearch = 1 << 29
 	// firstForecast is the work before the first. Each next one waits for the work to double.
 	firstForecast = 1 << 21
 	// firstPasses over any graph may find that a few branches solve it.

@@ -95,6 +95,10 @@ func (f *Frontier) Offer(set graphs.Set) {
 // Raise tightens the search from now on. What is closed stays so.
 func (f *Frontier) Raise(floor int64) { f.floor = max(f.floor, floor) }
 
+// HasBranched reports whether the root has been searched. Until then its settings may not have
+// been chosen, and a forecast can be far too high.
+func (f *Frontier) HasBranched() bool { return len(f.open) != 1 }
+
 // Done reports whether every case is closed.
 func (f *Frontier) Done() bool { return len(f.open) == 0 }
 

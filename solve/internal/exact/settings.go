@@ -170,7 +170,7 @@ func (s *searcher) tune(root *denseCase, g *instance.Graph) {
 	}
 }
 
-// tryPartition does so if large cliques give a far lower bound than greedy ones.
+// tryPartition does so if large cliques close most of the gap that greedy ones leave.
 func (t *tuner) tryPartition() {
 	g := &t.root.matrix
 	cliqueOf := findPartition(t.meter, g)
@@ -179,14 +179,17 @@ func (t *tuner) tryPartition() {
 	}
 	other := countingSettings(g.weight, t.root.counting.unit, cliqueOf)
 	t.leaves.settings = t.root.settings
-	if float64(other.partition().bound(g, g.all)) > partitionShare*float64(t.leaves.quickBound(g, g.all)) {
-		return
+	floor := t.floor - t.root.at.offset
+	gap := other.partition().bound(g, g.all) - floor
+	switch {
+	case float64(gap) > partitionGap*float64(t.leaves.quickBound(g, g.all)-floor):
+	case t.work > distantWork:
+		// No forecast is asked for, as one better set may shorten this search a million times.
+		t.root.settings = other
+		t.work = t.forecast()
+	default:
+		t.try(other)
 	}
-	if math.IsInf(t.work, 1) {
-		t.root.settings = other // Its bound is the better, and a better set may yet bring the end in sight.
-		return
-	}
-	t.try(other)
 }
 
 func (t *tuner) tryWeighings() {

@@ -69,9 +69,11 @@ const (
 	conflictPatience = 3
 	probesPerVertex  = 3
 	// A partition is looked for if the search is forecast to take partitionWork for each arc,
-	// and tried if its bound is at most partitionShare of a greedy cover's.
-	partitionWork  = 300
-	partitionShare = 0.7
+	// and tried if it leaves at most partitionGap of a greedy cover's gap. It is used without a
+	// trial if the forecast is past distantWork.
+	partitionWork = 300
+	partitionGap  = 0.3
+	distantWork   = 1 << 32
 	// mostPartitionWork is enough for a few thousand vertices.
 	mostPartitionWork = 1 << 27
 	// cliqueTrials trades the size of its cliques against the time to find them.
