@@ -73,10 +73,8 @@ func (m memoryValue) budget() int64 {
 	bytes := cmp.Or(int64(m), defaultMemory())
 	if bytes == 0 {
 		debug.SetMemoryLimit(math.MaxInt64)
-	} else if collectorIsOurs() {
-		debug.SetMemoryLimit(bytes + ballastBytes)
 	} else {
-		debug.SetMemoryLimit(bytes)
+		debug.SetMemoryLimit(bytes + int64(len(ballast)))
 	}
 	return bytes
 }

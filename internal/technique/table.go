@@ -13,7 +13,7 @@ type ID uint8
 
 // The table. A part follows the technique that it belongs to.
 var (
-	LP    = always("lp", "the first bound and cover, by minimum cut and rounding")
+	LP    = always("lp", "the first bound and cover")
 	Start = always("start", "the cover that the user or an earlier run gave")
 	Swaps = whole("swaps", "small exchanges that improve the first cover")
 

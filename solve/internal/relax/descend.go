@@ -15,10 +15,10 @@ func (r *Relaxation) descend(m *meter.Meter) bool {
 	c := &r.core
 	r.parallel = c.coloured
 	defer func() { r.parallel = false }()
-	blocks := c.blocks()
+	phases := c.phases()
 	tail := int(tailShare * float64(c.sweeps))
 	for left := c.sweeps - 1; left >= 0; left-- {
-		if !c.sweep(m, blocks) {
+		if !c.sweep(m, phases) {
 			return false
 		}
 		if left == tail {
@@ -36,39 +36,45 @@ func (r *Relaxation) descend(m *meter.Meter) bool {
 	return true
 }
 
-// blocks cuts each colour's groups into pieces of about equal work. It leaves out empty groups.
-func (c *core) blocks() (blocks [colours + 1][]group) {
+// A phase is the part of a sweep that steps the rows of one colour, or those without any.
+type phase struct {
+	blocks   []group // of about equal work
+	work     int
+	parallel bool
+}
+
+// phases lists those that have rows.
+func (c *core) phases() (phases []phase) {
 	for colour, groups := range c.groups {
+		var p phase
 		for index, g := range groups {
 			size := index / 2
 			length := 1 + blockEntries/(size+1)
 			for from := 0; from < len(g.rows); from += length {
 				to := min(from+length, len(g.rows))
-				blocks[colour] = append(blocks[colour], group{heavy: g.heavy, rows: g.rows[from:to], entries: g.entries[from*size : to*size]})
+				p.blocks = append(p.blocks, group{heavy: g.heavy, rows: g.rows[from:to], entries: g.entries[from*size : to*size]})
 			}
+			p.work += len(g.entries)/2 + len(g.rows)
+		}
+		p.parallel = colour < colours && p.work > 2*blockEntries
+		if p.work > 0 {
+			phases = append(phases, p)
 		}
 	}
-	return blocks
+	return phases
 }
 
 // sweep steps each row once. Its result is the same on any number of threads.
-func (c *core) sweep(m *meter.Meter, blocks [colours + 1][]group) bool {
-	for colour, groups := range blocks {
-		if len(groups) == 0 {
-			continue
-		}
-		work := 0
-		for _, g := range groups {
-			work += len(g.entries)/2 + len(g.rows)
-		}
-		if colour < colours && work > 2*blockEntries {
-			pool.Of(m.Context()).For(len(groups), func(_, i int) { c.step(&groups[i]) })
+func (c *core) sweep(m *meter.Meter, phases []phase) bool {
+	for _, p := range phases {
+		if p.parallel {
+			pool.Of(m.Context()).For(len(p.blocks), func(_, i int) { c.step(&p.blocks[i]) })
 		} else {
-			for i := range groups {
-				c.step(&groups[i])
+			for i := range p.blocks {
+				c.step(&p.blocks[i])
 			}
 		}
-		if !m.Spend(work) {
+		if !m.Spend(p.work) {
 			return false
 		}
 	}

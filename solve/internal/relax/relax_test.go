@@ -78,8 +78,6 @@ func joined(weights []int64, adjacent func(u, v int32) bool) *instance.Graph {
 	return testgraph.Build(weights, edges)
 }
 
-func ones(n int) []int64 { return slices.Repeat([]int64{1}, n) }
-
 // boxes returns the conflicts of unit squares dropped at random.
 func boxes(seed uint64, n int, side float64, most int64) *instance.Graph {
 	random := rand.New(rand.NewPCG(seed, 1))
