@@ -1,6 +1,7 @@
 package solve_test
 
 import (
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -46,5 +47,48 @@ func TestASearchByOrbitsAndGivenCliquesIsResumed(t *testing.T) {
 	last := stored(t, in, must(solve.Solve(t.Context(), in, options)))
 	if cost, _ := last.Cost.Int64(); !last.Optimal() || cost != 1024-28 {
 		t.Errorf("the cost is %v, and the bound %v", last.Cost, last.LowerBound)
+	}
+}
+
+// unsatisfiable returns a random binary constraint problem of 40 variables with 11 values, of which 39 can be set.
+func unsatisfiable() *instance.Instance {
+	const variables, values = 40, 11
+	r := rand.New(rand.NewPCG(1, 1))
+	var edges [][2]int32
+	for x := range int32(variables) {
+		for y := range x + 1 {
+			constrained := r.Float64() < 0.55
+			for pair := range int32(values * values) {
+				u, v := y*values+pair/values, x*values+pair%values
+				if u < v && (x == y || constrained && r.Float64() < 0.2) {
+					edges = append(edges, [2]int32{u, v})
+				}
+			}
+		}
+	}
+	return must(instance.New(slices.Repeat([]int64{1}, variables*values), edges))
+}
+
+func TestAConstraintProblemIsRefuted(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow under the race detector")
+	}
+	result, _ := certified(t, unsatisfiable(), solve.Options{Work: 5e8, Threads: 1})
+	if cost, _ := result.Cost.Int64(); !result.Optimal() || cost != 440-39 {
+		t.Errorf("the cost is %v, and the bound %v", result.Cost, result.LowerBound)
+	}
+}
+
+func TestFindingAndRefutingShareTheLastStep(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow under the race detector")
+	}
+	options := solve.Options{Work: 1.2e8, Threads: 1, Stats: true, Without: []string{"exact", "theta"}}
+	work := map[string]int64{}
+	for _, s := range must(solve.Solve(t.Context(), unsatisfiable(), options)).Stats.Techniques {
+		work[s.Name] = s.Work
+	}
+	if work["choices"] == 0 || 2*work["learning"] < work["choices"] {
+		t.Errorf("refuting has had %d, and finding %d", work["learning"], work["choices"])
 	}
 }
