@@ -7,6 +7,7 @@ import (
 	"example.com/mwvc/internal/graphs"
 	"example.com/mwvc/internal/meter"
 	"example.com/mwvc/internal/technique"
+	"example.com/mwvc/solve/internal/exact"
 	"example.com/mwvc/solve/internal/sat"
 )
 
@@ -146,7 +147,11 @@ func (c *cdcl) synchronize(s *shared, _ float64) prospect {
 	case c.searching:
 		return prospect{threads: 1, hope: c.hope(s, !c.favoursWalk || isLastStep(s), c.job.Spent())}
 	}
-	return prospect{threads: 1, hope: max(remoteHope, slightHope*c.evenness*fading(longSplit, c.job.Spent()))}
+	splitHope := fairHope
+	if exact.IsDense(s.Graph) {
+		splitHope = slightHope // The split is dear there, and exact search has cliques of its own.
+	}
+	return prospect{threads: 1, hope: max(remoteHope, splitHope*c.evenness*fading(longSplit, c.job.Spent()))}
 }
 
 // isLastStep reports whether the bound is one vertex above the incumbent. A set that meets it
