@@ -14,6 +14,7 @@ type relaxation struct {
 	state    *relax.Relaxation // nil until the first task
 	job      *meter.Job
 	reviewAt int64 // of the job's work
+	width    int   // the threads that it has asked for; 0 at first
 	reserved int64 // bytes, for the rows
 }
 
@@ -67,7 +68,8 @@ func (r *relaxation) synchronize(s *shared, _ float64) prospect {
 
 	r.share(s)
 
-	p := prospect{threads: r.state.Width(), hope: fairHope}
+	r.width = r.state.Width()
+	p := prospect{threads: r.width, hope: fairHope}
 	if r.state.Stalled() {
 		p.hope = remoteHope
 	} else if outdone {
@@ -103,6 +105,9 @@ func (r *relaxation) review(s *shared) {
 }
 
 func (r *relaxation) run(ctx context.Context, work int64) int64 {
+	if r.width > 0 && r.width != r.state.Width() {
+		return 0 // The phase has changed, and so has the number of threads that it can use.
+	}
 	spent, _ := r.job.Run(ctx, work)
 	return spent
 }

@@ -78,7 +78,11 @@ func (a *account) fadedHope() float64 {
 		patience = unlimitedHorizon
 	}
 	fading := min(1, patience/(a.cost-a.costAtGain+1))
-	return max(a.prospect.hope*fading, min(a.prospect.hope, fairHope))
+	hope := max(a.prospect.hope*fading, min(a.prospect.hope, fairHope))
+	if a.local && a.recentGain > 0 && !a.gaining() {
+		hope *= staleLocalPart
+	}
+	return hope
 }
 
 // credence is how far the forecast counts, from 0 to 1. It falls steeply for one that is past

@@ -92,7 +92,7 @@ func (t *thetaBound) synchronize(s *shared, left float64) prospect {
 		if !wide || s.Graph.Vertices() < leastThetaVertices {
 			return prospect{}
 		}
-		return prospect{threads: 1, hope: slightHope}
+		return prospect{threads: 1, hope: t.trialHope()}
 	}
 	t.claim(s)
 	for _, c := range t.searches {
@@ -113,6 +113,14 @@ func (t *thetaBound) synchronize(s *shared, left float64) prospect {
 	return p
 }
 
+// trialHope is that of a search which has no forecast to show.
+func (t *thetaBound) trialHope() float64 {
+	if t.graph.Vertices() <= quickPlanVertices && !slices.ContainsFunc(t.searches, func(c *thetaSearch) bool { return c != nil && c.Cost > 0 }) {
+		return fairHope
+	}
+	return slightHope
+}
+
 // choose picks the search for the next task: the most promising, or else the hopeful one
 // that has had least. It returns the prospect but for its threads.
 func (t *thetaBound) choose(s *shared, left float64) prospect {
@@ -124,7 +132,7 @@ func (t *thetaBound) choose(s *shared, left float64) prospect {
 	}
 	late := left < lastCall*cost
 
-	p := prospect{hope: slightHope}
+	p := prospect{hope: t.trialHope()}
 	t.next = nil
 	var bestRate float64
 	for _, c := range t.open {

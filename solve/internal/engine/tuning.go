@@ -22,6 +22,8 @@ const (
 	localShare = 0.4
 	// It counts as gaining until its work is so many times what it was at the last gain.
 	localPatience = 3
+	// After that it keeps this part of its hope, as it may gain again after a long wait.
+	staleLocalPart = 0.5
 	// fruitlessPart of the limit is how long a stage may hold the run with nothing to show.
 	fruitlessPart = 0.1
 	// forecastSlack is by how much a forecast may pass the limit, as it may be too high.
@@ -165,8 +167,11 @@ const (
 const (
 	// Exact search makes short work of a smaller component than this.
 	leastThetaVertices = 64
-	// thetaShare is about what theta gets of the run once its forecast counts.
-	thetaShare = 0.7
+	// thetaShare is the least that theta gets of the run once its forecast counts, beside a local search
+	// that gains. It plans by that, as a proof that the limit cuts short is worth nothing.
+	thetaShare = 0.5
+	// A graph of up to so many vertices has its plan made at once, as that is cheap and may pay soon.
+	quickPlanVertices = 10_000
 	// Where exact search may close the gap, theta would then have been in vain. So it holds its
 	// forecast back until only this many times its cost is left of the run.
 	lastCall = 2.5
