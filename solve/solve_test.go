@@ -150,7 +150,7 @@ func TestWorkRepeats(t *testing.T) {
 func TestProgressNarrowsToTheResult(t *testing.T) {
 	var seen []solve.Progress
 	in := testgraph.Instance(sparse(9, 1500, 6000))
-	result, _ := certified(t, in, solve.Options{Work: 2e7, Progress: func(p solve.Progress) { seen = append(seen, p) }})
+	result, _ := certified(t, in, solve.Options{Work: 2e7, Threads: 2, Progress: func(p solve.Progress) { seen = append(seen, p) }})
 	for i, p := range seen[1:] {
 		if p.Cost.Cmp(seen[i].Cost) > 0 || p.LowerBound.Cmp(seen[i].LowerBound) < 0 {
 			t.Fatalf("%+v followed %+v", p, seen[i])

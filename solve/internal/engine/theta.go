@@ -92,7 +92,7 @@ func (t *thetaBound) synchronize(s *shared, left float64) prospect {
 		if !wide || s.Graph.Vertices() < leastThetaVertices {
 			return prospect{}
 		}
-		return prospect{threads: 1, hope: t.trialHope()}
+		return prospect{threads: 1, hope: t.trialHope(s)}
 	}
 	t.claim(s)
 	for _, c := range t.searches {
@@ -113,9 +113,11 @@ func (t *thetaBound) synchronize(s *shared, left float64) prospect {
 	return p
 }
 
-// trialHope is that of a search which has no forecast to show.
-func (t *thetaBound) trialHope() float64 {
-	if t.graph.Vertices() <= quickPlanVertices && !slices.ContainsFunc(t.searches, func(c *thetaSearch) bool { return c != nil && c.Cost > 0 }) {
+// trialHope is that of a search which has no forecast to show. A small graph's plan is
+// hastened, but only once the relaxation has a bound to fall back on.
+func (t *thetaBound) trialHope(s *shared) float64 {
+	planned := slices.ContainsFunc(t.searches, func(c *thetaSearch) bool { return c != nil && c.Cost > 0 })
+	if !planned && s.solutions > 0 && t.graph.Vertices() <= quickPlanVertices {
 		return fairHope
 	}
 	return slightHope
@@ -132,7 +134,7 @@ func (t *thetaBound) choose(s *shared, left float64) prospect {
 	}
 	late := left < lastCall*cost
 
-	p := prospect{hope: t.trialHope()}
+	p := prospect{hope: t.trialHope(s)}
 	t.next = nil
 	var bestRate float64
 	for _, c := range t.open {
