@@ -49,8 +49,11 @@ func solveByWork(b *testing.B, mwvc, path string, flags ...string) (o outcome) {
 	return o
 }
 
-// used reports whether a technique had any part in a run. One that counts no work of its own may have.
+// used reports whether a technique had any part in a run. The parts of exact search count no work of their own.
 func (o outcome) used(id technique.ID) bool {
+	if technique.All()[id].Whole == technique.Exact {
+		id = technique.Exact
+	}
 	for _, t := range o.Stats.Techniques {
 		if t.Name == id.String() && (t.Work > 0 || t.VerticesRemoved > 0) {
 			return true
