@@ -134,3 +134,13 @@ func TestTasksKeepToTheThreadsAndPause(t *testing.T) {
 		return calls < 40
 	}}, scripts...)
 }
+
+func TestLocalSearchGivesWayToAForecastThatNeedsTheTime(t *testing.T) {
+	level := &shared{engine: &engine{Options: Options{Work: 1000}}}
+	for work, want := range map[float64]float64{100: localShare, 900: 0.1, 5000: localShare} {
+		closer := &account{shared: level, prospect: prospect{threads: 1, gain: 1, work: work}}
+		if got := fairShare([]*account{closer}); math.Abs(got-want) > 1e-9 {
+			t.Errorf("beside a forecast of %g, the share is %g, want %g", work, got, want)
+		}
+	}
+}

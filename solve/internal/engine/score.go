@@ -105,6 +105,21 @@ func (a *account) credence(slack float64) float64 {
 // gaining reports whether the subsolver has lately narrowed the gap.
 func (a *account) gaining() bool { return a.recentGain > 0 && a.cost <= localPatience*a.costAtGain }
 
+// fairShare returns the part of the threads that local search keeps while it gains. It gives way
+// to a forecast which needs more than the rest to come true in time, as all that work would be lost.
+func fairShare(accounts []*account) float64 {
+	share := localShare
+	for _, a := range accounts {
+		if a.prospect.threads > 0 && a.prospect.gain > 0 {
+			needed := a.prospect.work * a.pace() / a.shared.workToLimit()
+			if needed < 1 {
+				share = min(share, 1-needed)
+			}
+		}
+	}
+	return share
+}
+
 // shares returns the accounts' scores, with those of the local searches that are gaining
 // raised, if need be, to their fair share. Their gains are often a tiny part of the gap,
 // and yet they are the answer that the user takes home.
@@ -125,7 +140,8 @@ func shares(accounts []*account) []float64 {
 			others += scores[i]
 		}
 	}
-	fair := others * localShare / (1 - localShare)
+	share := fairShare(accounts)
+	fair := others * share / (1 - share)
 	for i, a := range accounts {
 		if a.local && a.gaining() && 0 < local && local < fair {
 			scores[i] *= fair / local

@@ -149,9 +149,9 @@ func (t *thetaBound) choose(s *shared, left float64) prospect {
 			t.next = c
 		}
 	}
-	// A search ends by itself when it cannot be done in time, so the work is no obstacle.
+	// A search cuts its sweeps short to be done in time, so the work is no obstacle.
 	p.gain = min(p.gain, mostThetaGain)
-	p.work = min(cost, left) / 4
+	p.work = min(cost, left*thetaClaim/thetaShare)
 
 	// Where theta pays on one component, the others are worth a plan.
 	unplanned := slices.IndexFunc(t.open, func(c *thetaSearch) bool { return c.Cost == 0 && theta.WideGap(c.Set, c.Bound) })

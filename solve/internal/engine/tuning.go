@@ -167,9 +167,10 @@ const (
 const (
 	// Exact search makes short work of a smaller component than this.
 	leastThetaVertices = 64
-	// thetaShare is the least that theta gets of the run once its forecast counts, beside a local search
-	// that gains. It plans by that, as a proof that the limit cuts short is worth nothing.
-	thetaShare = 0.5
+	// Theta plans on thetaShare of what is left of the run, and asks for up to thetaClaim. The
+	// margin is wide, as a proof that the limit cuts short is worth nothing.
+	thetaShare = 0.65
+	thetaClaim = 0.9
 	// A graph of up to so many vertices has its plan made at once, as that is cheap and may pay soon.
 	quickPlanVertices = 10_000
 	// Where exact search may close the gap, theta would then have been in vain. So it holds its
