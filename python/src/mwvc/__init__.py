@@ -26,6 +26,6 @@ def __getattr__(name: str) -> str:
     from importlib import metadata
 
     try:
-        return metadata.version("mwvc")
+        return metadata.version("mwvc").removeprefix("v")
     except metadata.PackageNotFoundError:
         return "0.0.0"
