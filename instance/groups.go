@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"sync"
+
+	"example.com/mwvc/internal/incidence"
 )
 
 // MaxListed is the most edges that groups may imply, if those are to be listed. It is
@@ -14,8 +16,9 @@ const MaxListed = MaxComplement * MaxComplement / 2
 // A grouping holds an instance's groups, and works out the edges that they imply only
 // when it is asked for them. Instances that differ in nothing else share it.
 type grouping struct {
-	groups    [][]int32
-	first, of []int32 // v is in the groups of[first[v]:first[v+1]]
+	vertices int
+	groups   [][]int32
+	index    incidence.Index
 
 	starts func() []int32 // of the rows; nil past MaxListed
 	heads  func() []int32
@@ -60,23 +63,7 @@ func (in *Instance) WithGroups(groups [][]int32) (*Instance, error) {
 
 func newGrouping(edges *Graph, groups [][]int32) *grouping {
 	n := len(edges.Start) - 1
-	g := &grouping{groups: groups, first: make([]int32, n+1)}
-	for _, group := range groups {
-		for _, v := range group {
-			g.first[v+1]++
-		}
-	}
-	for v := range n {
-		g.first[v+1] += g.first[v]
-	}
-	g.of = make([]int32, g.first[n])
-	next := slices.Clone(g.first)
-	for i, group := range groups {
-		for _, v := range group {
-			g.of[next[v]] = int32(i)
-			next[v]++
-		}
-	}
+	g := &grouping{vertices: n, groups: groups, index: incidence.New(n, groups)}
 	g.starts = sync.OnceValue(func() []int32 { return g.countRows(edges) })
 	g.heads = sync.OnceValue(func() []int32 { return g.listRows(edges) })
 	return g
@@ -97,10 +84,8 @@ func (in *Instance) GroupsOf(v int32) []int32 {
 	if in.grouping == nil {
 		return nil
 	}
-	return in.grouping.groupsOf(v)
+	return in.grouping.index.Of(v)
 }
-
-func (g *grouping) groupsOf(v int32) []int32 { return g.of[g.first[v]:g.first[v+1]] }
 
 // WithoutGroups returns the instance with only the edges that it had before any groups.
 func (in *Instance) WithoutGroups() *Instance {
@@ -114,7 +99,7 @@ func (in *Instance) WithoutGroups() *Instance {
 func (in *Instance) Size() int {
 	size := in.Vertices() + len(in.head)/2 + len(in.loops)
 	if in.grouping != nil {
-		size += len(in.grouping.of)
+		size += in.grouping.index.Size()
 	}
 	return size
 }

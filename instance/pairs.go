@@ -8,12 +8,12 @@ import (
 // countRows returns where each vertex's row begins, in the graph of some edges and all
 // the pairs of the groups. It returns nil as soon as that is known to be past MaxListed.
 func (g *grouping) countRows(edges *Graph) []int32 {
-	n := int32(len(g.first) - 1)
+	n := int32(g.vertices)
 	limit := 2*MaxListed + len(edges.Head)
 	least := 0
 	for v := range n {
 		largest := 1
-		for _, i := range g.groupsOf(v) {
+		for _, i := range g.index.Of(v) {
 			largest = max(largest, len(g.groups[i]))
 		}
 		least += largest - 1
@@ -39,7 +39,7 @@ func (g *grouping) countRows(edges *Graph) []int32 {
 // listRows fills the rows of countRows. Each vertex in turn enters its neighbours' rows,
 // which so come out ascending.
 func (g *grouping) listRows(edges *Graph) []int32 {
-	n := int32(len(g.first) - 1)
+	n := int32(g.vertices)
 	u := newUniter(edges, g)
 	next := slices.Clone(g.starts())
 	head := make([]int32, next[n])
@@ -83,7 +83,7 @@ type piece struct {
 }
 
 func newUniter(edges *Graph, g *grouping) *uniter {
-	n := len(g.first) - 1
+	n := g.vertices
 	u := &uniter{grouping: g, edges: edges, rank: slices.Repeat([]int32{-1}, n), words: make([]uint64, n/64+1)}
 	meet := func(v int32) {
 		if u.rank[v] < 0 {
@@ -131,7 +131,7 @@ func (u *uniter) take() []piece {
 // row returns v's neighbours.
 func (u *uniter) row(v int32) []piece {
 	u.addEach(u.edges.Neighbors(v))
-	for _, group := range u.groupsOf(v) {
+	for _, group := range u.index.Of(v) {
 		for _, p := range u.packed[group] {
 			u.add(p)
 		}

@@ -101,7 +101,7 @@ func (a *annealer) sweep(m *meter.Meter, temperature float64, state uint64) {
 		}
 	}
 	clear(a.seenFor)
-	m.Spend(len(a.set) + len(a.of) + a.work/membersPerWork)
+	m.Spend(len(a.set) + a.index.Size() + a.work/membersPerWork)
 	a.work = 0
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/graphs"
+	"example.com/mwvc/internal/incidence"
 )
 
 // A Packing is a graph in which the members of each group are joined, besides the edges
@@ -14,45 +15,18 @@ type Packing struct {
 	Graph  *instance.Graph // the weights, and the edges that are listed
 	Groups [][]int32       // each of two or more, in ascending order
 
-	first, of []int32 // v is in the groups of[first[v]:first[v+1]]; nil if there are none
+	index incidence.Index
 }
 
 // New returns the packing of a graph and some groups, which it keeps.
 func New(g *instance.Graph, groups [][]int32) *Packing {
-	p := &Packing{Graph: g, Groups: groups}
-	if len(groups) == 0 {
-		return p
-	}
-	n := g.Vertices()
-	p.first = make([]int32, n+1)
-	for _, group := range groups {
-		for _, v := range group {
-			p.first[v+1]++
-		}
-	}
-	for v := range n {
-		p.first[v+1] += p.first[v]
-	}
-	p.of = make([]int32, p.first[n])
-	next := slices.Clone(p.first)
-	for i, group := range groups {
-		for _, v := range group {
-			p.of[next[v]] = int32(i)
-			next[v]++
-		}
-	}
-	return p
+	return &Packing{Graph: g, Groups: groups, index: incidence.New(g.Vertices(), groups)}
 }
 
-func (p *Packing) groupsOf(v int32) []int32 {
-	if p.first == nil {
-		return nil
-	}
-	return p.of[p.first[v]:p.first[v+1]]
-}
+func (p *Packing) groupsOf(v int32) []int32 { return p.index.Of(v) }
 
 // Size returns the work of one pass: the vertices, arcs and memberships.
-func (p *Packing) Size() int { return p.Graph.Vertices() + len(p.Graph.Head) + len(p.of) }
+func (p *Packing) Size() int { return p.Graph.Vertices() + len(p.Graph.Head) + p.index.Size() }
 
 // Restrict returns the packing on some distinct vertices; vertices[i] becomes i.
 func (p *Packing) Restrict(vertices []int32) *Packing {
