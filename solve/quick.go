@@ -69,7 +69,7 @@ func (r *run) boundByEdges(ctx context.Context) *bipartite.LP {
 	bound := (lp.Twice + 1) / 2
 	r.result.LPBound = new(r.halfValue(lp.Twice))
 	r.result.RoundedCost = new(r.in.Cost(graphs.Members(r.settle(cover))))
-	level.Claim(r.total-bound, technique.LP, func(log *proof.Log) { provePacking(r.options.Threads, g, lp, log) })
+	level.Claim(r.total-bound, technique.LP, func(log *proof.Log) { provePacking(pool.Of(ctx), g, lp, log) })
 	set := cover.Set()
 	if graphs.Weigh(g, cover) > bound {
 		set = r.repaired(set)
@@ -116,7 +116,7 @@ func (r *run) swapped(ctx context.Context, set graphs.Set) graphs.Set {
 		return r.packing.Descend(meter.New(ctx, meter.Unlimited), set)
 	}
 	cover := set.Cover()
-	improve.Swap(pool.New(r.options.Threads).In(ctx), r.graph, cover)
+	improve.Swap(ctx, r.graph, cover)
 	return cover.Set()
 }
 
@@ -125,9 +125,9 @@ func (r *run) swapped(ctx context.Context, set graphs.Set) graphs.Set {
 const partVertices = 1 << 12
 
 // provePacking writes the LP's dual.
-func provePacking(threads int, g *instance.Graph, lp *bipartite.LP, log *proof.Log) {
+func provePacking(threads *pool.Pool, g *instance.Graph, lp *bipartite.LP, log *proof.Log) {
 	log.Pack(2)
-	log.InParts(pool.New(threads), g.Vertices()/partVertices+1, func(part int, log *proof.Log) {
+	log.InParts(threads, g.Vertices()/partVertices+1, func(part int, log *proof.Log) {
 		end := min((part+1)*partVertices, g.Vertices())
 		for v := int32(part * partVertices); int(v) < end; v++ {
 			lp.Packing(g, v, func(u int32, amount int64) { log.Clique(amount, v, u) })

@@ -78,8 +78,8 @@ type run struct {
 	// best bound that is known to be true, and no better one is given out: see checkBound.
 	checkedBound *instance.Decimal
 
-	reported [2]int64 // the stack's range at the last report, plus one
-	open     bool     // whether that was too wide
+	reported *[2]int64 // the stack's range at the last report; nil before the first
+	open     bool      // whether that was too wide
 	latest   atomic.Pointer[Progress]
 }
 
@@ -101,8 +101,8 @@ func (r *run) searchState() Progress {
 // report tells Progress of a change, and reports whether the gap is still too wide.
 func (r *run) report() bool {
 	weight, bound := r.stack.Range()
-	if now := [2]int64{weight + 1, bound + 1}; now != r.reported {
-		r.reported = now
+	if r.reported == nil || *r.reported != [2]int64{weight, bound} {
+		r.reported = &[2]int64{weight, bound}
 		if r.options.Progress != nil {
 			r.options.Progress(r.state())
 		}

@@ -123,7 +123,7 @@ func (s *scheduler) dispatch(ctx context.Context) {
 		}
 	}
 	for _, a := range starting {
-		length := s.length(a)
+		length := int64(a.turn.Cost)
 		go func() { s.done <- s.runTask(ctx, a, length) }()
 	}
 }
