@@ -52,6 +52,8 @@ var (
 	HalfCuts   = part("half-cuts", "rows from {0,1/2}-cuts")
 	Fixing     = part("fixing", "drops vertices by reduced cost")
 
+	Dives = whole("dives", "leads the relaxation's solution to a set, by making each vertex heavier as its value grows")
+
 	Theta = whole("theta", "a semidefinite bound, for graphs with a wide gap")
 
 	Learning = whole("learning", "clause learning, where a split into cliques nearly meets the cover")

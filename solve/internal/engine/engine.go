@@ -10,6 +10,7 @@ import (
 	"example.com/mwvc/internal/meter"
 	"example.com/mwvc/internal/technique"
 	"example.com/mwvc/solve/internal/levels"
+	"example.com/mwvc/solve/internal/strip"
 )
 
 // Options limit and steer a run.
@@ -91,6 +92,7 @@ func (e *engine) search(ctx context.Context) {
 	s := e.newShared(e.stack.Innermost())
 	e.ledger.Log.Info("phase", "name", "search", "vertices", s.Graph.Vertices(), "edges", s.Graph.Edges())
 	e.memory += levelFootprint.of(s.Graph)
+	s.layered = strip.Suits(meter.New(ctx, meter.Unlimited), s.Graph)
 	s.start(subsolvers)
 	if e.root.accounts == nil {
 		e.root.start(rootSubsolvers)

@@ -14,6 +14,7 @@ type relaxation struct {
 	state    *relax.Relaxation // nil until the first task
 	job      *meter.Job
 	reviewAt int64 // of the job's work
+	reviewed int64 // its bound at the last review
 	width    int   // the threads that it has asked for; 0 at first
 	reserved int64 // bytes, for the rows
 }
@@ -40,10 +41,11 @@ func newRelaxation(s *shared) subsolver {
 	return r
 }
 
-func (r *relaxation) synchronize(s *shared, _ float64) prospect {
+func (r *relaxation) synchronize(s *shared, left float64) prospect {
 	if r.state == nil {
 		return prospect{threads: 1, hope: fairHope}
 	}
+	s.rounds = r.state.Rounds()
 	r.state.Aim(s.Target())
 	s.Claim(r.state.Bound(), technique.Relaxation, r.state.Prove)
 	outdone := s.Bound() < r.state.Bound()
@@ -69,13 +71,25 @@ func (r *relaxation) synchronize(s *shared, _ float64) prospect {
 	r.share(s)
 
 	r.width = r.state.Width()
+	s.relaxationLeads = r.leads(s, left)
 	p := prospect{threads: r.width, hope: fairHope}
-	if r.state.Stalled() {
+	switch {
+	case r.state.Stalled():
 		p.hope = remoteHope
-	} else if outdone {
+	case s.relaxationLeads:
+		p.hope = strongHope
+	case s.layered:
+		p.hope = goodHope
+	case outdone:
 		p.hope = slightHope
 	}
 	return p
+}
+
+// leads reports whether the gap is narrow on a graph that is too large for a search, and there is time to come to a dive.
+func (r *relaxation) leads(s *shared, left float64) bool {
+	inTime := float64(r.job.Spent())+left >= leadingPasses*float64(size(s.Graph))
+	return s.gapIsNarrow() && s.Graph.Vertices() >= leastLedVertices && inTime && !r.state.Stalled()
 }
 
 // share reserves the memory that the rows have taken, and says how much more they may.
@@ -93,6 +107,8 @@ func (r *relaxation) review(s *shared) {
 	r.reviewAt = max(firstReview*size(s.Graph), r.job.Spent()*4/3)
 	s.solution = r.state.X()
 	s.solutions++
+	s.lastFall = r.reviewed - r.state.Bound()
+	r.reviewed = r.state.Bound()
 	if s.restart != nil || !s.ledger.On(technique.Fixing) || s.Target() >= s.Bound() {
 		return
 	}

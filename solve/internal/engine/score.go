@@ -107,9 +107,13 @@ func (a *account) gaining() bool { return a.recentGain > 0 && a.cost <= localPat
 
 // fairShare returns the part of the threads that local search keeps while it gains. It gives way
 // to a forecast which needs more than the rest to come true in time, as all that work would be lost.
+// It also gives way while the relaxation leads, whose dives then go further than it would.
 func fairShare(accounts []*account) float64 {
 	share := localShare
 	for _, a := range accounts {
+		if a.shared.relaxationLeads {
+			share = min(share, ledShare)
+		}
 		if a.prospect.threads > 0 && a.prospect.gain > 0 {
 			needed := a.prospect.work * a.pace() / a.shared.workToLimit()
 			if needed < 1 {

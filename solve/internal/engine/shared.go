@@ -20,6 +20,7 @@ type shared struct {
 	*engine
 	accounts   []*account
 	meanWeight float64
+	layered    bool  // the graph is like a lattice or a mesh, and can be cut into strips
 	worked     int64 // by all subsolvers, those of earlier runs included
 	reserved   int64 // the bytes that they hold
 	stopped    bool  // this is their last synchronization
@@ -30,6 +31,11 @@ type shared struct {
 	// The relaxation's fractional solution, and how many there have been.
 	solution  []float32
 	solutions int
+	// Its rounds so far, and by how much its bound fell between its last two reviews.
+	rounds   int
+	lastFall int64
+	// relaxationLeads is set while that is the likeliest way to a better bound and, by dives, to a better set.
+	relaxationLeads bool
 	// If branch and cut wants the relaxation's rows, that posts a copy once.
 	rowsWanted bool
 	rows       []proof.Row
@@ -82,12 +88,32 @@ func (s *shared) stop() {
 // gapInWeights returns what lies between the bound and the weight to beat, in mean weights.
 func (s *shared) gapInWeights() float64 { return float64(s.Bound()-s.Target()) / s.meanWeight }
 
+// gapIsNarrow reports whether the bounds have come near the incumbent, as they do on meshes and geometric graphs.
+func (s *shared) gapIsNarrow() bool { return float64(s.gap()) <= narrowGap*float64(s.Target()) }
+
+// takePrices returns those that the relaxation has posted, or else asks for some and returns nil.
+func (s *shared) takePrices() *relax.Prices {
+	prices := s.prices
+	s.prices = nil
+	s.pricesWanted = prices == nil
+	return prices
+}
+
 // recombine offers a set that was made by improving an incumbent of some weight. If the
-// incumbent has changed since, the best parts of both are joined, so that neither gain is lost.
+// incumbent has changed since, the two are joined, so that neither gain is lost.
 func (s *shared) recombine(set graphs.Set, from int64, by technique.ID) {
-	if incumbent, weight := s.Best(); weight != from {
-		cover := improve.Recombine(context.Background(), s.Graph, incumbent.Cover(), set.Cover())
-		set = graphs.Cover(cover).Set()
+	if _, weight := s.Best(); weight == from {
+		s.Offer(set, by)
+	} else {
+		s.join(set, by)
 	}
-	s.Offer(set, by)
+}
+
+// join offers the best parts of a set and the incumbent together, and reports whether that gains.
+func (s *shared) join(set graphs.Set, by technique.ID) bool {
+	incumbent, before := s.Best()
+	cover := improve.Recombine(context.Background(), s.Graph, incumbent.Cover(), set.Cover())
+	s.Offer(graphs.Cover(cover).Set(), by)
+	_, after := s.Best()
+	return after > before
 }

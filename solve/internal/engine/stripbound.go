@@ -8,101 +8,134 @@ import (
 	"example.com/mwvc/solve/internal/strip"
 )
 
-// stripBound is the subsolver that tightens the relaxation's bound by solving strips exactly. For each
-// limit on states it makes a trial on a few bands, and then a whole round if that promises enough.
+// stripBound is the subsolver that tightens the relaxation's bound by solving strips exactly.
+//
+// A round's gain is lost once the relaxation has caught up with it, and the next round does not add to
+// it. So trials on a few bands find out how many states the run can afford, and what a whole round
+// would gain. That comes when the limit is near, or when the relaxation has become too slow to catch up.
 type stripBound struct {
 	bounder *strip.Bounder // nil until the first round
-	unfit   bool           // the graph does not suit
 	memory  stripMemory
 	job     *meter.Job   // the round in progress, or nil
 	bound   *strip.Bound // its outcome, until that is claimed
+	isTrial bool         // what that round is
 
-	// The plan for the next round, or the one in progress.
-	vertices, states int
-	perVertex        float64 // work
-	gain             float64 // as a part of the gap; 0 for a trial
-	wait             float64
+	next      stripPlan // of a trial
+	tried     stripPlan // with the most states that have been measured and are affordable
+	lastWhole int64     // the level's work when the last whole round began
+}
+
+// A stripPlan is the forecast for a round.
+type stripPlan struct {
+	states    int
+	perVertex float64 // work
+	gain      float64 // in weight, of a whole round over its prices
+}
+
+// work returns that of a whole round.
+func (p stripPlan) work(s *shared) float64 { return p.perVertex * float64(s.Graph.Vertices()) }
+
+func (p stripPlan) isAffordable(s *shared, left float64) bool {
+	return p.work(s) <= stripBoundPart*(float64(s.worked)+left)
 }
 
 func newStripBound(s *shared) subsolver {
 	density := max(1, float64(s.Graph.Edges())/float64(latticeEdges*s.Graph.Vertices()))
-	return &stripBound{
-		vertices:  min(trialVertices, s.Graph.Vertices()),
-		states:    strip.FirstBoundingStates,
-		perVertex: density * stripWorkPerState * strip.FirstBoundingStates,
-		wait:      trialWait,
-	}
+	const states = strip.FirstBoundingStates
+	return &stripBound{next: stripPlan{states: states, perVertex: density * stripWorkPerState * states}}
 }
 
 func (b *stripBound) synchronize(s *shared, left float64) prospect {
 	if b.bound != nil {
-		b.plan(s)
-		s.Claim(b.bound.Weight, technique.StripBound, b.bound.Prove)
-		b.bound = nil
-		b.job = nil
+		b.collect(s, left)
 	}
-	if b.unfit || s.stopped {
+	if !s.layered || s.stopped {
 		return prospect{}
 	}
 	b.memory.update(s, technique.StripBound)
-	work := b.perVertex * float64(b.vertices)
 	if b.job == nil {
-		due := float64(s.worked) >= b.wait*work || b.gain > 0 && left <= lastCall*work
-		if !due || s.solutions == 0 {
-			return prospect{}
-		}
-		if s.prices == nil {
-			s.pricesWanted = true
-			return prospect{}
-		}
-		b.begin(s)
+		b.begin(s, left)
 	}
-	return prospect{threads: s.Threads, hope: fairHope, gain: b.gain, work: max(work-float64(b.job.Spent()), work/8)}
+	switch {
+	case b.job == nil:
+		return prospect{}
+	case b.isTrial:
+		return prospect{threads: s.Threads, hope: goodHope}
+	}
+	work := b.tried.work(s)
+	return prospect{threads: s.Threads, hope: strongHope, gain: wholeRoundGain, work: max(work-float64(b.job.Spent()), work/8)}
 }
 
-// begin takes the prices that the relaxation has posted, for a new round.
-func (b *stripBound) begin(s *shared) {
-	g := s.Graph
-	seed := s.Seed
-	prices := s.prices
-	s.prices = nil
-	b.job = meter.Start(func(m *meter.Meter) {
-		if b.bounder == nil && !strip.Suits(m, g) {
-			b.unfit = true
-			return
-		}
-		if b.bounder == nil {
-			b.bounder = strip.NewBounder(g, seed)
-		}
-		b.bound = b.bounder.Round(m, prices, b.vertices, b.memory.grant(b.states))
-	})
-}
-
-// plan chooses the next round by the outcome of the last.
-func (b *stripBound) plan(s *shared) {
-	n := s.Graph.Vertices()
-	done := float64(max(1, b.bound.Vertices))
-	b.perVertex = float64(b.job.Spent()) / done
-	whole := float64(b.bound.Weight) - b.bound.Gain*(float64(n)/done-1) // the bound, if all strips gained alike
-	promise := min(1, (float64(s.Bound())-whole)/float64(s.gap()+1))
-	if promise >= worthBounding && b.bound.Vertices < n {
-		b.vertices = n
-		b.gain = promise
-		b.wait = wholeRoundWait
+// begin starts a round if one is due, and the relaxation has posted its prices.
+func (b *stripBound) begin(s *shared, left float64) {
+	whole := b.wholeRoundIsDue(s, left)
+	if !whole && !b.trialIsDue(s, left) {
 		return
 	}
-	b.vertices = min(trialVertices, n)
-	b.states = strip.Growth * b.memory.granted
-	b.perVertex *= stripWorkGrowth
-	b.gain = 0
-	b.wait = trialWait
-	if promise < worthBounding {
-		b.wait = vainTrialWait
+	prices := s.takePrices()
+	if prices == nil {
+		return
 	}
+	if b.bounder == nil {
+		b.bounder = strip.NewBounder(s.Graph, s.Seed, s.Threads)
+	}
+	b.isTrial = !whole
+	plan := b.next
+	vertices := trialVertices
+	if whole {
+		plan = b.tried
+		vertices = s.Graph.Vertices()
+		b.lastWhole = s.worked
+	}
+	states := b.memory.grant(plan.states)
+	b.job = meter.Start(func(m *meter.Meter) { b.bound = b.bounder.Round(m, prices, vertices, states) })
+}
+
+func (b *stripBound) isPromising(s *shared) bool {
+	return b.tried.gain >= worthBounding*float64(s.gap())
+}
+
+func (b *stripBound) wholeRoundIsDue(s *shared, left float64) bool {
+	work := b.tried.work(s)
+	switch {
+	case !b.isPromising(s):
+		return false
+	case left <= lastStripCall*work:
+		return float64(s.worked-b.lastWhole) >= wholeRoundWait*work
+	}
+	slow := b.tried.gain > slowRelaxation*float64(s.lastFall)
+	return slow && float64(s.worked-b.lastWhole) >= max(wholeRoundWait*work, float64(b.lastWhole))
+}
+
+func (b *stripBound) trialIsDue(s *shared, left float64) bool {
+	wait := trialWait
+	if b.tried.states > 0 && !b.isPromising(s) {
+		wait = vainTrialWait
+	}
+	ripe := s.rounds >= firstStripRound && float64(s.worked) >= wait*b.next.perVertex*trialVertices
+	return ripe && b.next.isAffordable(s, left) && left >= 2*lastStripCall*b.next.work(s)
+}
+
+// collect claims a round's bound, and makes the forecasts anew.
+func (b *stripBound) collect(s *shared, left float64) {
+	s.Claim(b.bound.Weight, technique.StripBound, b.bound.Prove)
+	done := float64(max(1, b.bound.Vertices))
+	measured := stripPlan{
+		states:    b.memory.granted,
+		perVertex: float64(b.job.Spent()) / done,
+		gain:      b.bound.Gain * float64(s.Graph.Vertices()) / done,
+	}
+	b.next = measured
+	if measured.isAffordable(s, left) {
+		b.tried = measured
+		b.next = stripPlan{states: boundingGrowth * measured.states, perVertex: stripWorkGrowth * measured.perVertex}
+	}
+	b.bound = nil
+	b.job = nil
 }
 
 func (b *stripBound) run(ctx context.Context, work int64) int64 {
-	if b.bound != nil || b.unfit {
+	if b.bound != nil {
 		return 0
 	}
 	spent, _ := b.job.Run(ctx, work)

@@ -12,10 +12,8 @@ import (
 
 // stripSearch is the subsolver that makes the incumbent optimal within one set of strips after another.
 type stripSearch struct {
-	job      *meter.Job
-	returned bool            // the graph does not suit
-	improver *strip.Improver // nil until that is known
-	memory   stripMemory
+	job    *meter.Job
+	memory stripMemory
 
 	set       graphs.Set // for the next round
 	weight    int64      // of set
@@ -29,13 +27,10 @@ func newStripSearch(s *shared) subsolver {
 	seed := s.Seed
 	x := &stripSearch{weight: -1}
 	x.job = meter.Start(func(m *meter.Meter) {
-		if !strip.Suits(m, g) {
-			return
-		}
-		x.improver = strip.NewImprover(g, seed)
+		improver := strip.NewImprover(g, seed)
 		for !m.Out() {
 			from := x.weight
-			set := x.improver.Round(m, x.set, x.memory.grant(x.improver.States()))
+			set := improver.Round(m, x.set, x.memory.grant(improver.States()))
 			weight := graphs.Weigh(g, set)
 			x.fruitless++
 			if weight > from {
@@ -60,7 +55,7 @@ func (x *stripSearch) synchronize(s *shared, _ float64) prospect {
 			x.fruitless = 0
 		}
 	}
-	if x.returned {
+	if !s.layered {
 		return prospect{}
 	}
 	if incumbent, weight := s.Best(); weight > x.weight {
@@ -68,19 +63,14 @@ func (x *stripSearch) synchronize(s *shared, _ float64) prospect {
 		x.weight = weight
 	}
 	x.memory.update(s, technique.Strips)
-	switch {
-	case x.improver == nil:
-		return prospect{threads: 1, hope: slightHope}
-	case x.fruitless < hopefulRounds:
+	if x.fruitless < hopefulRounds {
 		return prospect{threads: s.Threads, hope: fairHope}
 	}
 	return prospect{threads: s.Threads, hope: remoteHope}
 }
 
-func (x *stripSearch) run(ctx context.Context, work int64) (spent int64) {
-	if !x.returned {
-		spent, x.returned = x.job.Run(ctx, work)
-	}
+func (x *stripSearch) run(ctx context.Context, work int64) int64 {
+	spent, _ := x.job.Run(ctx, work)
 	return spent
 }
 

@@ -84,10 +84,11 @@ const (
 )
 
 var (
-	problemFootprint   = footprint{vertex: 50, edge: 24} // the instance and the LP's proof
-	levelFootprint     = footprint{vertex: 40, edge: 16} // a kernel and the way back from it
-	reductionFootprint = footprint{vertex: 100, edge: 24}
-	blowUpFootprint    = footprint{vertex: 150, edge: 48}
+	problemFootprint    = footprint{vertex: 50, edge: 24} // the instance and the LP's proof
+	levelFootprint      = footprint{vertex: 40, edge: 16} // a kernel and the way back from it
+	reductionFootprint  = footprint{vertex: 100, edge: 24}
+	relaxationFootprint = footprint{vertex: 100, edge: 24} // without its rows
+	blowUpFootprint     = footprint{vertex: 150, edge: 48}
 )
 
 // Local search.
@@ -123,6 +124,25 @@ const (
 	firstReview = 200
 	// fixableShare of the vertices is enough for a restart, as reductions then take many more.
 	fixableShare = 0.1
+	// narrowGap is a part of the incumbent. On random graphs the relaxation stays further away.
+	narrowGap = 0.03
+	// It leads on a graph of leastLedVertices, if the limit allows it leadingPasses over the graph. That
+	// is about twice what it takes to the end of the first dive. Local search then keeps ledShare.
+	leastLedVertices = 5000
+	leadingPasses    = 10_000
+	ledShare         = 0.15
+)
+
+// Dives.
+const (
+	// The first waits for so many of the relaxation's rounds, and each next one for diveSpacing
+	// times as many. Dives from one solution end nearly alike.
+	firstDiveRound = 22
+	diveSpacing    = 1.25
+	// diveFading is the part of their hope that is left after each fruitless one.
+	diveFading = 0.3
+	// diveRowGrowth leaves a dive room for the cliques that it finds on its way.
+	diveRowGrowth = 2.0
 )
 
 // The blow-up.
@@ -255,20 +275,29 @@ const (
 
 // The bound by strips.
 const (
-	// A trial takes bands of so many vertices, to forecast the gain and the work of a whole round.
-	trialVertices = 2000
-	// The work for each vertex is at first guessed from the limit on states, and grows with that.
-	// The guess is raised for a graph with more edges for each vertex than a lattice has.
+	// A trial takes so many vertices, to forecast the gain and the work of a whole round. The
+	// first waits for so many of the relaxation's rounds, as its prices are too rough before.
+	trialVertices   = 2000
+	firstStripRound = 20
+	// The work for each vertex is at first guessed from the limit on states. The guess is raised
+	// for a graph with more edges for each vertex than a lattice has.
 	latticeEdges      = 4
 	stripWorkPerState = 4
-	stripWorkGrowth   = 2.5
-	// worthBounding is the part of the gap that a whole round must promise.
-	worthBounding = 0.03
+	// Each trial has boundingGrowth times the states of the last, and about stripWorkGrowth times the work.
+	boundingGrowth  = 2
+	stripWorkGrowth = 3
+	// A whole round must promise worthBounding of the gap, and take at most stripBoundPart of the run.
+	worthBounding  = 0.03
+	stripBoundPart = 0.2
+	// It begins when only lastStripCall times its work is left, or sooner if it promises slowRelaxation
+	// times the last fall of the linear bound. It then scores wholeRoundGain, as its prices grow old.
+	lastStripCall  = 1.7
+	slowRelaxation = 4
+	wholeRoundGain = 0.9
 	// A round waits until the run has done so many times its work, as later prices are better.
-	// A whole round also begins when only lastCall times its work is left.
 	wholeRoundWait = 3
-	trialWait      = 12
-	vainTrialWait  = 60 // after a trial that promised too little
+	trialWait      = 12.0
+	vainTrialWait  = 60.0 // after a trial that promised too little
 )
 
 // Strips.

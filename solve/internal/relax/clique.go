@@ -91,20 +91,25 @@ func (s *cliqueSearch) cliquesAt(root int32, m *meter.Meter) {
 func (s *cliqueSearch) grow(m *meter.Meter) {
 	load := s.load(s.clique)
 	for len(s.candidates) > 0 {
-		u, within := s.candidates[0], load
-		for _, v := range s.candidates {
-			within += s.x[v]
-			if s.x[v] > s.x[u] || s.x[v] == s.x[u] && s.unpaid[v] > s.unpaid[u] {
-				u = v
-			}
-		}
-		if within < 1+minViolation {
+		if load+s.load(s.candidates) < 1+minViolation {
 			return
 		}
+		u := s.likeliest(s.candidates)
 		s.clique, load = append(s.clique, u), load+s.x[u]
 		s.candidates = intersect(s.candidates[:0], s.candidates, s.g.Neighbors(u), m)
 	}
 	s.offer(s.clique, 1)
+}
+
+// likeliest returns the vertex that has the most x, or in a tie the most weight unpaid.
+func (r *Relaxation) likeliest(vertices []int32) int32 {
+	best := vertices[0]
+	for _, v := range vertices[1:] {
+		if r.x[v] > r.x[best] || r.x[v] == r.x[best] && r.unpaid[v] > r.unpaid[best] {
+			best = v
+		}
+	}
+	return best
 }
 
 // intersect appends to list what two ascending lists share. List may be the start of a.

@@ -22,8 +22,7 @@ type core struct {
 	groups   [colours + 1][]group
 	coloured bool     // whether this round's rows get colours
 	taken    []uint64 // by vertex: the colours of its rows
-	sweeps   int
-	size     int // the entries of all groups
+	size     int      // the entries of all groups
 	scratch  []int32
 }
 
@@ -75,7 +74,7 @@ const (
 	// In the tail of a round's sweeps the proximal term falls to tailSoftening of
 	// itself, which turns the multipliers from guiding x to proving a bound.
 	tailShare     = 0.3
-	tailSoftening = 0.01
+	tailSoftening = 0.005
 )
 
 // chooseCore starts the round's core with the vertices that have heat.
@@ -141,7 +140,6 @@ func (r *Relaxation) fillCore(m *meter.Meter) bool {
 			m.Spend(2*len(members) + 8)
 		}
 	}
-	r.core.sweeps = r.rounds.sweeps(len(r.pool.entries)+len(r.x), r.core.size+len(r.core.z))
 	return true
 }
 

@@ -25,12 +25,14 @@ const (
 	cyclesPerRoot = 10
 )
 
-// cycleFamily looks for violated odd cycles by shortest paths among the fractional vertices.
+// cycleFamily looks for violated odd cycles by shortest paths among the fractional vertices and their bundles.
 type cycleFamily struct {
 	r           *Relaxation
-	randomRoots         // the fractional vertices
-	start       []int32 // by vertex, into arcs
+	randomRoots         // the vertices and bundles that have two arcs or more
+	start       []int32 // by vertex or bundle, into arcs
 	arcs        []arc
+	links       []link // the same, each once
+	bundler     *bundler
 }
 
 // A cycleSearch is one thread's part of that.
@@ -38,16 +40,20 @@ type cycleSearch struct {
 	*finder
 	short   *cycleFamily         // has the short arcs
 	tree    []node               // of shortest paths, in the order reached; tree[0] is no vertex
-	place   []uint16             // by vertex: its index in tree, or 0
+	place   []uint16             // by vertex or bundle: its index in tree, or 0
 	buckets [resolution][]uint16 // the places that wait at each distance
 	closing []uint16
 	cycle   []int32
 	back    []int32
+	ring    ring
 }
+
+// A link joins two vertices or bundles that make a clique. Its length is the slack of that, with the toll.
+type link struct{ u, v, length int32 }
 
 type arc struct{ head, length int32 }
 
-// A node is a vertex of the tree. The tree is kept apart from the graph, and
+// A node is a vertex or a bundle in the tree. The tree is kept apart from the graph, and
 // small, because the search's time goes to cache misses.
 type node struct {
 	vertex   int32
@@ -58,44 +64,74 @@ type node struct {
 }
 
 func newCycleFamily(r *Relaxation) family {
-	return &cycleFamily{r: r, randomRoots: randomRoots{random: r.random}, start: make([]int32, len(r.x)+1)}
+	return &cycleFamily{r: r, randomRoots: randomRoots{random: r.random}, bundler: newBundler(r)}
 }
 
 // prepare lists the short arcs.
 func (c *cycleFamily) prepare(m *meter.Meter) (roots int) {
-	c.roots = c.roots[:0]
-	c.arcs = c.arcs[:0]
-	for v := int32(0); int(v) < len(c.r.x) && m.Spend(1); v++ {
-		c.listArcs(v, m)
+	ease := 1 + easing*float32(c.r.rounds.round)
+	toll := firstToll / ease
+	mostSlack := min(firstSlack*ease, float32(reach)/resolution)
+	c.links = c.links[:0]
+	join := func(u, v int32, slack float32) {
+		c.links = append(c.links, link{u, v, 1 + int32((max(slack, 0)+toll)*resolution)})
 	}
+	x := c.r.x
+	for v := int32(0); int(v) < len(x) && m.Spend(1); v++ {
+		if !fractional(x[v]) {
+			continue
+		}
+		for _, u := range c.r.g.Neighbors(v) {
+			if slack := 1 - x[u] - x[v]; u < v && fractional(x[u]) && slack < mostSlack {
+				join(u, v, slack)
+			}
+		}
+		m.Spend(len(c.r.g.Neighbors(v)))
+	}
+	c.bundler.list(m, mostSlack, join)
+	c.sortArcs(m, len(x)+len(c.bundler.bundles.rows))
 	return len(c.roots)
 }
 
-func (c *cycleFamily) newSearch(f *finder) func(int32, *meter.Meter) {
-	s := &cycleSearch{finder: f, short: c, place: make([]uint16, len(f.x))}
-	return func(root int32, m *meter.Meter) { m.Spend(s.cyclesFrom(root)) }
+// sortArcs makes two arcs of each link, and a root of each vertex or bundle that may be on a cycle.
+func (c *cycleFamily) sortArcs(m *meter.Meter, ends int) {
+	c.start = slices.Grow(c.start[:0], ends+1)[:ends+1]
+	clear(c.start)
+	for _, l := range c.links {
+		c.start[l.u]++
+		c.start[l.v]++
+	}
+	c.roots = c.roots[:0]
+	var total int32
+	for v, degree := range c.start {
+		if degree > 1 {
+			c.roots = append(c.roots, int32(v))
+		}
+		total += degree
+		c.start[v] = total
+	}
+	c.arcs = slices.Grow(c.arcs[:0], int(total))[:total]
+	for _, l := range c.links {
+		c.start[l.u]--
+		c.start[l.v]--
+		c.arcs[c.start[l.u]] = arc{l.v, l.length}
+		c.arcs[c.start[l.v]] = arc{l.u, l.length}
+	}
+	m.Spend(ends + 2*len(c.arcs))
 }
 
-func (c *cycleFamily) listArcs(v int32, m *meter.Meter) {
-	if x := c.r.x; fractional(x[v]) {
-		around := c.r.g.Neighbors(v)
-		ease := 1 + easing*float32(c.r.rounds.round)
-		toll := firstToll / ease
-		longest := min(firstSlack*ease, float32(reach)/resolution)
-		for _, u := range around {
-			if slack := 1 - x[u] - x[v]; fractional(x[u]) && slack < longest {
-				c.arcs = append(c.arcs, arc{u, 1 + int32((max(slack, 0)+toll)*resolution)})
-			}
-		}
-		c.roots = append(c.roots, v)
-		m.Spend(2 * len(around))
-	}
-	c.start[v+1] = int32(len(c.arcs))
+func (c *cycleFamily) newSearch(f *finder) func(int32, *meter.Meter) {
+	s := &cycleSearch{finder: f, short: c, ring: ring{count: make([]int32, len(f.x))}}
+	return s.cyclesFrom
 }
 
 // cyclesFrom grows a tree of shortest paths. An edge between two vertices whose
 // depths have the same parity closes an odd cycle.
-func (s *cycleSearch) cyclesFrom(root int32) (work int) {
+func (s *cycleSearch) cyclesFrom(root int32, m *meter.Meter) {
+	if ends := len(s.short.start); ends > len(s.place) {
+		s.place = make([]uint16, ends)
+	}
+	work := reach / 4
 	s.tree = append(s.tree[:0], node{}, node{vertex: root, from: s.short.start[root], to: s.short.start[root+1]})
 	s.place[root], s.buckets[0] = 1, append(s.buckets[0], 1)
 	wanted := cyclesPerRoot
@@ -104,7 +140,7 @@ func (s *cycleSearch) cyclesFrom(root int32) (work int) {
 			at := s.buckets[d][i]
 			work += 3*int(s.tree[at].to-s.tree[at].from) + 8
 			for _, other := range s.scan(at) {
-				if s.closeCycle(at, other) {
+				if s.closeCycle(m, at, other) {
 					wanted--
 				}
 				work += 2 * len(s.cycle)
@@ -115,7 +151,7 @@ func (s *cycleSearch) cyclesFrom(root int32) (work int) {
 	for _, n := range s.tree[1:] {
 		s.place[n.vertex] = 0
 	}
-	return work + reach/4
+	m.Spend(work)
 }
 
 // scan extends the tree by a node's arcs, and returns the nodes with which it
@@ -148,7 +184,7 @@ func (s *cycleSearch) scan(at uint16) []uint16 {
 }
 
 // closeCycle offers the cycle of the edge uv and the tree's path between its ends.
-func (s *cycleSearch) closeCycle(u, v uint16) bool {
+func (s *cycleSearch) closeCycle(m *meter.Meter, u, v uint16) bool {
 	s.cycle, s.back = s.cycle[:0], s.back[:0]
 	for u != v {
 		if a, b := &s.tree[u], &s.tree[v]; a.depth >= b.depth {
@@ -159,5 +195,8 @@ func (s *cycleSearch) closeCycle(u, v uint16) bool {
 	}
 	slices.Reverse(s.back)
 	s.cycle = append(append(s.cycle, s.tree[u].vertex), s.back...)
+	if int(slices.Max(s.cycle)) >= len(s.x) {
+		return s.offerRing(m)
+	}
 	return s.offer(s.cycle, int32(len(s.cycle)/2)) != nil
 }

@@ -10,14 +10,13 @@ import (
 // blockEntries is what a thread takes at a time of a colour's rows, or of the core's vertices.
 const blockEntries = 1 << 12
 
-// descend runs the round's sweeps.
-func (r *Relaxation) descend(m *meter.Meter) bool {
+// descend runs a round's sweeps. It takes x from before the last few, which are their tail.
+func (r *Relaxation) descend(m *meter.Meter, sweeps, tail int) bool {
 	c := &r.core
 	r.parallel = c.coloured
 	defer func() { r.parallel = false }()
 	phases := c.phases()
-	tail := int(tailShare * float64(c.sweeps))
-	for left := c.sweeps - 1; left >= 0; left-- {
+	for left := sweeps - 1; left >= 0; left-- {
 		if !c.sweep(m, phases) {
 			return false
 		}
@@ -28,7 +27,7 @@ func (r *Relaxation) descend(m *meter.Meter) bool {
 		}
 		if left > tail {
 			c.eachRange(m, c.recentre)
-		} else {
+		} else if tail > 0 {
 			c.soften(m, math.Pow(tailSoftening, 1/float64(tail)))
 		}
 		m.Spend(len(c.z)/2 + 1)
@@ -90,8 +89,7 @@ func (c *core) eachRange(m *meter.Meter, do func(from, to int)) {
 	pool.Of(m.Context()).Ranges(len(c.z), 4*blockEntries, func(_, from, to int) { do(from, to) })
 }
 
-// recentre moves the proximal term's centre to x, and 3/8 of the step further,
-// which speeds up the slow drifts along long cycles.
+// recentre moves the proximal term's centre to x. Going further would keep up the long waves of a mesh.
 func (c *core) recentre(from, to int) {
 	z := c.z[from:to]
 	centre := c.centre[from:][:len(z)]
@@ -99,7 +97,6 @@ func (c *core) recentre(from, to int) {
 	one := c.one
 	for v := range z {
 		x := clip(z[v], one<<(stiffness[v]&63))
-		x += (x - centre[v]) * 3 >> 3
 		z[v] += x - centre[v]
 		centre[v] = x
 	}

@@ -7,24 +7,38 @@ import (
 	"example.com/mwvc/solve/internal/proof"
 )
 
-// Prices are the rows behind a bound with their multipliers, for a method that solves some
-// pieces of the graph exactly and so needs only the rows that do not lie within one. They never change.
+// Prices are the rows behind a bound with their multipliers, and the solution at that time. They never change.
 //
-// The methods take each vertex's piece, which is a number above 0, or else 0 for none.
+// A method that solves some pieces of the graph exactly needs only the rows that do not lie within
+// one. The methods for that take each vertex's piece, which is a number above 0, or else 0 for none.
 type Prices struct {
 	// Denominator is how many units of the multipliers make one unit of weight.
 	Denominator int64
 	// Value is their own bound, in those units.
 	Value int64
 
-	g    *instance.Graph
-	rows rowList
+	g     *instance.Graph
+	rows  rowList
+	x     []float32 // the fractional solution when they were taken
+	round int
+	given [][]int32
 }
 
 // Prices returns those behind Bound.
 func (r *Relaxation) Prices() *Prices {
-	return &Prices{r.denominator, r.bestValue, r.g, rowList{slices.Clone(r.best.rows), slices.Clone(r.best.entries)}}
+	return &Prices{
+		Denominator: r.denominator,
+		Value:       r.bestValue,
+		g:           r.g,
+		rows:        rowList{slices.Clone(r.best.rows), slices.Clone(r.best.entries)},
+		x:           r.X(),
+		round:       r.rounds.round,
+		given:       r.given,
+	}
 }
+
+// Bytes estimates the memory that a relaxation with these rows takes for them.
+func (p *Prices) Bytes() int64 { return p.rows.bytes() }
 
 // Size returns the work of a pass over the rows.
 func (p *Prices) Size() int { return p.g.Vertices() + 2*len(p.rows.rows) + len(p.rows.entries) }

@@ -23,11 +23,11 @@ func (r *Relaxation) value() int64 {
 	return sum
 }
 
-// keepIfBest keeps the multipliers if they are the best so far.
-func (r *Relaxation) keepIfBest() {
+// keepIfBest keeps the multipliers if they are the best so far, and reports whether they are.
+func (r *Relaxation) keepIfBest() bool {
 	value := r.value()
 	if value >= r.bestValue {
-		return
+		return false
 	}
 	r.bestValue = value
 	r.best.clear()
@@ -36,6 +36,7 @@ func (r *Relaxation) keepIfBest() {
 			r.best.add(*row, r.pool.members(row))
 		}
 	}
+	return true
 }
 
 // record takes the round's bound.

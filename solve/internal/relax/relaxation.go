@@ -41,6 +41,7 @@ type Relaxation struct {
 
 	rounds rounds
 	core   core
+	mean   average
 
 	given      [][]int32 // cliques
 	separators []*separator
@@ -101,11 +102,17 @@ func (r *Relaxation) Improve(m *meter.Meter) {
 			r.separate(m)
 		}
 		began, bound := m.Spent(), r.Bound()
-		if r.chooseCore(m); !r.fillCore(m) || !r.descend(m) {
+		r.chooseCore(m)
+		if !r.fillCore(m) {
+			return
+		}
+		sweeps := r.rounds.sweeps(len(r.pool.entries)+len(r.x), r.core.size+len(r.core.z))
+		if !r.descend(m, sweeps, int(tailShare*float64(sweeps))) {
 			return
 		}
 		r.collect(m)
 		r.record(m)
+		r.average(m)
 		r.prune(m)
 		r.fund(ledger, m.Spent()-began, bound-r.Bound())
 	}
@@ -136,6 +143,9 @@ func (r *Relaxation) mostThreads() int {
 	)
 	return min(r.Threads, 1+len(r.g.Head)/arcsPerThread, limit)
 }
+
+// Rounds returns how many are done.
+func (r *Relaxation) Rounds() int { return r.rounds.round }
 
 // Stalled reports whether more work is unlikely to gain.
 func (r *Relaxation) Stalled() bool { return r.rounds.stalled() }

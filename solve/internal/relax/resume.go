@@ -44,10 +44,7 @@ func (r *Relaxation) Load(saved *proof.Relaxation) {
 				members = append(members, slices.Repeat([]int32{v}, int(s.Coefficients[i]))...)
 			}
 		}
-		r.pool.add(loaded, members)
-		for _, v := range members {
-			r.unpaid[v] -= loaded.y
-		}
+		r.addPaying(loaded, members)
 	}
 	r.keepIfBest()
 	r.rounds.best = r.bestValue

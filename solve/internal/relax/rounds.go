@@ -14,9 +14,9 @@ type rounds struct {
 // A stiff proximal term moves the multipliers fast and x slowly. It softens with
 // the rounds, since the bound's error at a round's end is in proportion to it.
 const (
-	firstStiffness = 1.5
+	firstStiffness = 2
 	leastStiffness = 0.02
-	softening      = 0.07
+	softening      = 0.1
 )
 
 // Within nearGap mean weights of the best set, the term softens with the gap too, down

@@ -12,6 +12,7 @@ import (
 // A member with a coefficient above 1 is listed so many times running.
 type row struct {
 	y         int64 // the multiplier, in units of 1/denominator
+	mean      int64 // of y over the last rounds: see average
 	patch     *patch
 	from, to  int32 // the members' place in the pool
 	limit     int32
@@ -55,14 +56,19 @@ func (s *rowSet) reset(rows int) {
 	clear(*s)
 }
 
-// find returns a row's key, and the slots where that may be.
-func (s rowSet) find(members []int32) (key uint32, slots []uint32) {
-	var sum uint64
+// hashOf returns a hash of some vertices that does not depend on their order.
+func hashOf(members []int32) (sum uint64) {
 	for _, v := range members {
 		h := (uint64(v) + 1) * 0x9e3779b97f4a7c15
 		h = (h ^ h>>32) * 0xd6e8feb86659fd93
 		sum += h ^ h>>32
 	}
+	return sum
+}
+
+// find returns a row's key, and the slots where that may be.
+func (s rowSet) find(members []int32) (key uint32, slots []uint32) {
+	sum := hashOf(members)
 	const ways = 4
 	return uint32(sum>>32) | 1, s[int(sum)&(len(s)-ways):][:ways]
 }
@@ -109,6 +115,15 @@ func (r *Relaxation) offer(found row, members []int32, family uint8) {
 	r.patchBytes += found.patch.bytes()
 }
 
+// addPaying adds a row to the pool, with the multiplier that it has.
+func (r *Relaxation) addPaying(given row, members []int32) {
+	given.violation = 0
+	r.pool.add(given, members)
+	for _, v := range members {
+		r.unpaid[v] -= given.y
+	}
+}
+
 // adopt offers each row of a list.
 func (r *Relaxation) adopt(found *rowList, family uint8) {
 	for i := range found.rows {
@@ -116,20 +131,32 @@ func (r *Relaxation) adopt(found *rowList, family uint8) {
 	}
 }
 
-// Bytes estimates the memory of the rows. Each may be in the pool, among the best rows and in the core.
-func (r *Relaxation) Bytes() int64 {
-	const perRow, perEntry = 100, 15
-	return perRow*int64(len(r.pool.rows)) + perEntry*int64(len(r.pool.entries)) + r.patchBytes
+// Bytes estimates the memory of the rows.
+func (r *Relaxation) Bytes() int64 { return r.pool.bytes() + r.patchBytes }
+
+// bytes allows for each row to be in the pool, among the best rows and in the core.
+func (p *rowList) bytes() int64 {
+	const perRow, perEntry = 116, 15
+	return perRow*int64(len(p.rows)) + perEntry*int64(len(p.entries))
 }
 
 func (r *Relaxation) isFull() bool { return r.Bytes() >= r.Memory }
 
 // A row goes after idleRounds with no multiplier and more than idleSlack. Keeping
-// it longer slows the sweeps by more than finding it again costs.
+// it longer slows the sweeps by more than finding it again costs. But a clique of three
+// or more stays for idleCliqueRounds, as bundles are made of those even when they are slack.
 const (
-	idleSlack  = 0.01
-	idleRounds = 2
+	idleSlack        = 0.01
+	idleRounds       = 2
+	idleCliqueRounds = 20
 )
+
+func (r *row) isSpent() bool {
+	if r.isClique() && r.to-r.from >= 3 {
+		return r.idle >= idleCliqueRounds
+	}
+	return r.idle >= idleRounds
+}
 
 // prune drops the rows that have long been of no use, notes the violated ones,
 // and heats the vertices of the rows that are not yet at rest.
@@ -157,7 +184,7 @@ func (r *Relaxation) prune(m *meter.Meter) {
 		} else if slack > idleSlack {
 			row.idle++
 		}
-		if row.idle >= idleRounds {
+		if row.isSpent() {
 			continue
 		}
 		if slack < -minViolation/2 {

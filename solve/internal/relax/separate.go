@@ -104,7 +104,8 @@ func (r *Relaxation) separate(m *meter.Meter) {
 		began := m.Spent()
 		roots := s.prepare(m)
 		s.setup = m.Spent() - began
-		r.searchRoots(m, uint8(i), roots, began+int64(s.Credit))
+		// A first turn may have no credit left by now, and a family that finds nothing waits long for its next.
+		r.searchRoots(m, uint8(i), roots, began+max(int64(s.Credit), 2*s.setup))
 		r.funds.Charge(&s.Account, float64(m.Spent()-began))
 		s.Credit = min(s.Credit, 0)
 		technique.Of(m.Context()).Add(s.id, technique.Entry{Work: m.Spent() - began})
@@ -170,8 +171,9 @@ func (r *Relaxation) fund(ledger *technique.Ledger, work, lowered int64) {
 	for _, s := range r.separators {
 		if s.gain > 0 {
 			ledger.Add(s.id, technique.Entry{Bound: int64(float64(lowered) * s.gain / total)})
+			// The first rounds gain a million times what later ones do, so each round counts as 1.
+			r.funds.Reward(&s.Account, s.gain/total)
 		}
-		r.funds.Reward(&s.Account, s.gain)
 		s.gain = 0
 	}
 	r.funds.Grant(2*float64(work) + float64(len(r.g.Head))*earlyPasses/float64(r.rounds.round))

@@ -10,9 +10,9 @@ import (
 // A Bounder bounds the heaviest independent set from above, by rounds.
 type Bounder struct{ *cutter }
 
-// NewBounder returns a Bounder for a graph that [Suits].
-func NewBounder(g *instance.Graph, seed uint64) *Bounder {
-	return &Bounder{newCutter(g, seed, FirstBoundingStates)}
+// NewBounder returns a Bounder for a graph that [Suits], in a run on so many threads.
+func NewBounder(g *instance.Graph, seed uint64, threads int) *Bounder {
+	return &Bounder{newCutter(g, seed, FirstBoundingStates, max(1, serialBatches/threads))}
 }
 
 // A Bound is the outcome of a round. It never changes.
@@ -34,6 +34,7 @@ func (b *Bounder) Round(m *meter.Meter, prices *relax.Prices, vertices, states i
 	var sample []*strip
 	for _, s := range b.bands(m) {
 		if vertices > 0 {
+			s.vertices = s.vertices[:min(vertices, len(s.vertices))] // In breadth-first order, those are connected.
 			sample = append(sample, s)
 			vertices -= len(s.vertices)
 		}

@@ -28,9 +28,10 @@ type cutter struct {
 	random     *rand.Rand
 	thickness  float64 // of a band, in layers
 	mostStates int     // of one strip
+	batches    int     // of a round
 }
 
-func newCutter(g *instance.Graph, seed uint64, mostStates int) *cutter {
+func newCutter(g *instance.Graph, seed uint64, mostStates, batches int) *cutter {
 	degree := float64(len(g.Head)) / float64(g.Vertices())
 	return &cutter{
 		g:          g,
@@ -38,6 +39,7 @@ func newCutter(g *instance.Graph, seed uint64, mostStates int) *cutter {
 		random:     rand.New(rand.NewPCG(seed, 0)),
 		thickness:  leastThickness + firstThickness/((degree+1)*(degree+1)),
 		mostStates: mostStates,
+		batches:    batches,
 	}
 }
 
@@ -47,12 +49,37 @@ func (c *cutter) allow(states int) {
 	c.mostStates = states
 }
 
-// round sweeps some bands, and calls solved for each strip in a repeatable order. The strips go in
-// waves, each with what failed in the one before. Weigh gets each vertex's strip in a wave, as
-// a number above 0 or else 0, and returns the weights to sweep by. No weight of 0 or less is taken.
-func (c *cutter) round(m *meter.Meter, wave []*strip, weigh func(strip []int32) []int64, solved func(*strip)) {
-	between := c.borders(m, wave)
+// A weigher gets each vertex's strip in a wave, as a number above 0 or else 0, and returns the
+// weights to sweep by. No weight of 0 or less is taken.
+type weigher func(strip []int32) []int64
+
+// round sweeps some bands, and calls solved for each strip in a repeatable order. It takes the bands
+// in batches, so that a round which is cut short has finished most of those that it began.
+func (c *cutter) round(m *meter.Meter, bands []*strip, weigh weigher, solved func(*strip)) {
+	between := c.borders(m, bands)
 	var finished []*strip
+	for len(bands) > 0 && !m.Out() {
+		count := 0
+		for size := 0; count < len(bands) && size < c.g.Vertices()/c.batches+1; count++ {
+			size += len(bands[count].vertices)
+		}
+		c.sweepInWaves(m, bands[:count], weigh, func(s *strip) {
+			solved(s)
+			finished = append(finished, s)
+		})
+		bands = bands[count:]
+	}
+	if m.Out() {
+		return
+	}
+	across := c.borders(m, finished) - between
+	change := math.Pow((acrossPart*float64(between)+1)/(float64(across)+1), 0.1)
+	c.thickness *= min(mostChange, max(1/mostChange, change))
+	c.thickness = min(max(c.thickness, 1), float64(c.g.Vertices()))
+}
+
+// sweepInWaves sweeps some strips. Each later wave has the pieces of those that failed in the one before.
+func (c *cutter) sweepInWaves(m *meter.Meter, wave []*strip, weigh weigher, solved func(*strip)) {
 	for len(wave) > 0 && !m.Out() {
 		weights := weigh(numbered(c.g, wave))
 		for _, s := range wave {
@@ -66,7 +93,6 @@ func (c *cutter) round(m *meter.Meter, wave []*strip, weigh func(strip []int32) 
 		for _, s := range wave {
 			if s.sweep != nil {
 				solved(s)
-				finished = append(finished, s)
 			} else if s.cut > 0 && !m.Out() {
 				next = append(next, &strip{vertices: s.vertices[:s.cut], ordered: true})
 				next = append(next, c.connected(m, s.vertices[s.cut:])...)
@@ -74,13 +100,6 @@ func (c *cutter) round(m *meter.Meter, wave []*strip, weigh func(strip []int32) 
 		}
 		wave = next
 	}
-	if m.Out() {
-		return
-	}
-	across := c.borders(m, finished) - between
-	change := math.Pow((acrossPart*float64(between)+1)/(float64(across)+1), 0.1)
-	c.thickness *= min(mostChange, max(1/mostChange, change))
-	c.thickness = min(max(c.thickness, 1), float64(c.g.Vertices()))
 }
 
 // bands returns the connected parts of bands of layers around a random root, in a random order.

@@ -16,13 +16,13 @@ type Improver struct {
 
 // NewImprover returns an Improver for a graph that [Suits].
 func NewImprover(g *instance.Graph, seed uint64) *Improver {
-	return &Improver{cutter: newCutter(g, seed, firstImprovingStates)}
+	return &Improver{cutter: newCutter(g, seed, firstImprovingStates, 1)}
 }
 
 // States returns the most that one strip of the next round is to hold.
 func (p *Improver) States() int {
 	if p.fruitless >= patience {
-		return Growth * p.mostStates
+		return growth * p.mostStates
 	}
 	return p.mostStates
 }

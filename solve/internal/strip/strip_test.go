@@ -62,7 +62,7 @@ func TestAnyStripsGiveATrueSetAndBound(t *testing.T) {
 			set = next
 		}
 
-		b := NewBounder(g, 1)
+		b := NewBounder(g, 1, 1)
 		b.mostStates = states
 		b.thickness = 1 + 2*random.Float64()
 		prices := pricesOf(t, g, 3000)
@@ -93,7 +93,7 @@ func TestStripsNarrowTheGapOfAMeshOnAnyThreads(t *testing.T) {
 		for range 4 {
 			set = p.Round(onThreads(t, threads), set, 256)
 		}
-		bound := NewBounder(g, 1).Round(onThreads(t, threads), prices, g.Vertices(), 1024)
+		bound := NewBounder(g, 1, 1).Round(onThreads(t, threads), prices, g.Vertices(), 1024)
 		log := new(proof.Log)
 		bound.Prove(log)
 		sets = append(sets, set)

@@ -6,10 +6,9 @@ const leastLayers = 10
 // The limit on a strip's states. More allow wider strips, whose rounds take longer.
 const (
 	firstImprovingStates = 512
-	FirstBoundingStates  = 4096
-	// Growth is the factor by which the limit rises.
-	Growth = 4
-	// An Improver raises its limit after so many rounds without a gain.
+	FirstBoundingStates  = 2048
+	// An Improver raises its limit by the factor growth, after patience rounds without a gain.
+	growth   = 4
 	patience = 3
 )
 
@@ -30,6 +29,8 @@ const (
 	hopeless = 100
 	// A sweep that fails is cut where it last had this part of the limit, where the cut is shorter.
 	calmPart = 0.125
+	// On one thread, a Bounder takes its bands in about serialBatches. More threads need larger ones.
+	serialBatches = 6
 	// sliceWork is what each thread does between two pauses.
 	sliceWork = 1 << 19
 )
