@@ -29,7 +29,7 @@ type stripBound struct {
 type stripPlan struct {
 	states    int
 	perVertex float64 // work
-	gain      float64 // in weight, of a whole round over its prices
+	gain      float64 // the part of the gap that a whole round closes
 }
 
 // work returns that of a whole round.
@@ -91,25 +91,22 @@ func (b *stripBound) begin(s *shared, left float64) {
 	b.job = meter.Start(func(m *meter.Meter) { b.bound = b.bounder.Round(m, prices, vertices, states) })
 }
 
-func (b *stripBound) isPromising(s *shared) bool {
-	return b.tried.gain >= worthBounding*float64(s.gap())
-}
-
 func (b *stripBound) wholeRoundIsDue(s *shared, left float64) bool {
 	work := b.tried.work(s)
-	switch {
-	case !b.isPromising(s):
+	since := float64(s.worked - b.lastWhole)
+	if b.tried.gain < worthBounding || since < wholeRoundWait*work {
 		return false
-	case left <= lastStripCall*work:
-		return float64(s.worked-b.lastWhole) >= wholeRoundWait*work
 	}
-	slow := b.tried.gain > slowRelaxation*float64(s.lastFall)
-	return slow && float64(s.worked-b.lastWhole) >= max(wholeRoundWait*work, float64(b.lastWhole))
+	lead := b.tried.gain * float64(s.gap()) / float64(s.lastFall) // over the relaxation
+	if left <= lastStripCall*work {
+		return lead > lastCallLead
+	}
+	return lead > earlyLead && since >= float64(b.lastWhole)
 }
 
 func (b *stripBound) trialIsDue(s *shared, left float64) bool {
 	wait := trialWait
-	if b.tried.states > 0 && !b.isPromising(s) {
+	if b.tried.states > 0 && b.tried.gain < worthBounding {
 		wait = vainTrialWait
 	}
 	ripe := s.rounds >= firstStripRound && float64(s.worked) >= wait*b.next.perVertex*trialVertices
@@ -118,13 +115,13 @@ func (b *stripBound) trialIsDue(s *shared, left float64) bool {
 
 // collect claims a round's bound, and makes the forecasts anew.
 func (b *stripBound) collect(s *shared, left float64) {
-	s.Claim(b.bound.Weight, technique.StripBound, b.bound.Prove)
 	done := float64(max(1, b.bound.Vertices))
 	measured := stripPlan{
 		states:    b.memory.granted,
 		perVertex: float64(b.job.Spent()) / done,
-		gain:      b.bound.Gain * float64(s.Graph.Vertices()) / done,
+		gain:      b.bound.Gain * float64(s.Graph.Vertices()) / done / float64(s.gap()+1),
 	}
+	s.Claim(b.bound.Weight, technique.StripBound, b.bound.Prove)
 	b.next = measured
 	if measured.isAffordable(s, left) {
 		b.tried = measured

@@ -69,8 +69,13 @@ func TestATrialOfStripsLeadsToAWholeRoundAtTheLastCall(t *testing.T) {
 	if !round(math.Inf(1)) || !strips.isTrial {
 		t.Fatal("no trial was due")
 	}
-	s.lastFall = linear // The relaxation is far from slow.
 	work := strips.tried.work(s)
+	strips.tried.gain = 0.5
+	s.lastFall = s.gap()
+	if round(work) {
+		t.Fatal("a round was due that the relaxation would outdo")
+	}
+	s.lastFall = s.gap() / 4
 	if round(2 * work) {
 		t.Fatal("a round was due before the last call")
 	}

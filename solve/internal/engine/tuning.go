@@ -130,7 +130,7 @@ const (
 	// is about twice what it takes to the end of the first dive. Local search then keeps ledShare.
 	leastLedVertices = 5000
 	leadingPasses    = 10_000
-	ledShare         = 0.15
+	ledShare         = 0.1
 )
 
 // Dives.
@@ -289,10 +289,11 @@ const (
 	// A whole round must promise worthBounding of the gap, and take at most stripBoundPart of the run.
 	worthBounding  = 0.03
 	stripBoundPart = 0.2
-	// It begins when only lastStripCall times its work is left, or sooner if it promises slowRelaxation
-	// times the last fall of the linear bound. It then scores wholeRoundGain, as its prices grow old.
+	// It begins when only lastStripCall times its work is left, if it promises lastCallLead times the
+	// last fall of the linear bound, or sooner with earlyLead. It then scores wholeRoundGain, as its prices grow old.
 	lastStripCall  = 1.7
-	slowRelaxation = 4
+	lastCallLead   = 1.5
+	earlyLead      = 4
 	wholeRoundGain = 0.9
 	// A round waits until the run has done so many times its work, as later prices are better.
 	wholeRoundWait = 3
