@@ -12,6 +12,7 @@ import (
 // rows on them, grouped by size so that the loops' lengths are predictable.
 type core struct {
 	one       int64   // stands for x = 1
+	shrink    int     // recentre takes 2^-shrink off that distance
 	index     []int32 // each vertex's number in the core, or -1
 	vertices  []int32
 	z         []int64 // centre + unpaid weight; shifted down by stiffness and clipped to [0, one] it is x
@@ -90,6 +91,7 @@ func (r *Relaxation) chooseCore(m *meter.Meter) {
 	}
 	c.coloured = coloured
 	c.one = r.rounds.one()
+	c.shrink = r.rounds.shrink()
 	c.size = 0
 	c.vertices = c.vertices[:0]
 	c.z = c.z[:0]

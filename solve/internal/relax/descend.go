@@ -89,14 +89,17 @@ func (c *core) eachRange(m *meter.Meter, do func(from, to int)) {
 	pool.Of(m.Context()).Ranges(len(c.z), 4*blockEntries, func(_, from, to int) { do(from, to) })
 }
 
-// recentre moves the proximal term's centre to x. Going further would keep up the long waves of a mesh.
+// recentre moves the proximal term's centre to x, less a small part of its distance from 1/4. That keeps
+// x amid the solutions that are equally good, where a violated row cuts off more of them.
 func (c *core) recentre(from, to int) {
 	z := c.z[from:to]
 	centre := c.centre[from:][:len(z)]
 	stiffness := c.stiffness[from:][:len(z)]
 	one := c.one
+	shrink := c.shrink & 63
 	for v := range z {
 		x := clip(z[v], one<<(stiffness[v]&63))
+		x -= (x - one/4) >> shrink
 		z[v] += x - centre[v]
 		centre[v] = x
 	}

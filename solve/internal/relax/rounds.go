@@ -1,5 +1,7 @@
 package relax
 
+import "math/bits"
+
 // rounds sets the stiffness and length of each, and watches the progress.
 type rounds struct {
 	unit  float64 // the mean weight, times the denominator
@@ -47,6 +49,12 @@ func (s *rounds) stiffness() float64 {
 
 // one returns the integer that stands for x = 1 in this round.
 func (s *rounds) one() int64 { return max(int64(s.unit*s.stiffness()), leastOne) }
+
+// shrink returns the power of two by which recentring divides. It grows with the rounds, so
+// that the optimum is the relaxation's own in the limit.
+func (s *rounds) shrink() int { return firstShrink + bits.Len(uint(s.round)) }
+
+const firstShrink = 3
 
 // leastOne keeps x from being too coarse when the denominator is small.
 const leastOne = 16
