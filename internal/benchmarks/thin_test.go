@@ -8,6 +8,7 @@ import (
 	"flag"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"example.com/mwvc/instance"
@@ -15,9 +16,12 @@ import (
 	"example.com/mwvc/internal/testgraph"
 )
 
-var thinSeed = flag.Uint64("thin-seed", 1, "the seed of the graphs that the benchmark Thin makes")
+var (
+	thinSeed  = flag.Uint64("thin-seed", 1, "the seed of the graphs that the benchmark Thin makes")
+	thinFlags = flag.String("thin-flags", "", "more flags for the solves of Thin and ThinFiles, such as --without")
+)
 
-// BenchmarkThin solves lattices, a strip and a row of blocks, on one thread for up to 10 s.
+// BenchmarkThin finds the heaviest set of lattices, a strip and a row of blocks, on one thread for up to 10 s.
 func BenchmarkThin(b *testing.B) {
 	mwvc := command(b)
 	for _, c := range []struct {
@@ -28,6 +32,8 @@ func BenchmarkThin(b *testing.B) {
 		{"atoms25", testgraph.Atoms(*thinSeed, 25, 25, 3)},
 		{"king51", testgraph.Atoms(*thinSeed, 51, 51, 1.5)},
 		{"king200", testgraph.Atoms(*thinSeed, 200, 200, 1.5)},
+		{"atoms120", testgraph.Atoms(*thinSeed, 120, 120, 2)},
+		{"band", testgraph.Atoms(*thinSeed, 36, 400, 2.3)},
 		{"strip", testgraph.Atoms(*thinSeed, 16, 3000, 2.3)},
 		{"blocks", testgraph.Blocks(*thinSeed, 300, 60)},
 	} {
@@ -53,11 +59,12 @@ func BenchmarkThinFiles(b *testing.B) {
 
 func solveThin(b *testing.B, mwvc, path string) {
 	certificate := filepath.Join(b.TempDir(), "proof.cert")
-	output, seconds, megabytes := run(b, mwvc, "solve", path, "--json", "--cert", certificate, "--threads", "1", "--time", "10")
+	args := []string{"solve", path, "--objective", "set", "--json", "--cert", certificate, "--threads", "1", "--time", "10"}
+	output, seconds, megabytes := run(b, mwvc, append(args, strings.Fields(*thinFlags)...)...)
 	var result struct{ Gap float64 }
 	if err := json.Unmarshal(output, &result); err != nil {
 		b.Fatal(err)
 	}
-	_, checking, _ := run(b, mwvc, "verify", path, certificate, "--threads", "1")
+	_, checking, _ := run(b, mwvc, "verify", path, certificate, "--objective", "set", "--threads", "1")
 	samples{"solve-s": {seconds}, "solve-MB": {megabytes}, "verify-s": {checking}, "gap-%": {100 * result.Gap}}.report(b)
 }

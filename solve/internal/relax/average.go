@@ -20,7 +20,7 @@ const (
 	averagedPart = 0.3
 )
 
-// average takes a round into the means, and restarts from them if they prove the best bound so far.
+// average takes a round into the means, and restarts from them if they prove a better bound than that round.
 func (r *Relaxation) average(m *meter.Meter) {
 	a := &r.mean
 	if a.x == nil {
@@ -45,7 +45,7 @@ func (r *Relaxation) average(m *meter.Meter) {
 	m.Spend(work)
 }
 
-// tryMeans reports whether they were the best so far, and have replaced x and the multipliers.
+// tryMeans reports whether they were better, and have replaced x and the multipliers.
 func (r *Relaxation) tryMeans() bool {
 	a := &r.mean
 	for v, weight := range r.g.Weight {
@@ -58,8 +58,10 @@ func (r *Relaxation) tryMeans() bool {
 			}
 		}
 	}
+	present := r.value()
 	r.swapMeans()
-	if r.keepIfBest() {
+	if r.value() < present {
+		r.keepIfBest()
 		return true
 	}
 	r.swapMeans()

@@ -7,7 +7,7 @@ import (
 )
 
 // value returns the bound that the multipliers prove, times the denominator,
-// or the largest int64 if that is no better than the best.
+// or the largest int64 if that might overflow.
 func (r *Relaxation) value() int64 {
 	var sum int64
 	for _, unpaid := range r.unpaid {
@@ -23,11 +23,11 @@ func (r *Relaxation) value() int64 {
 	return sum
 }
 
-// keepIfBest keeps the multipliers if they are the best so far, and reports whether they are.
-func (r *Relaxation) keepIfBest() bool {
+// keepIfBest keeps the multipliers if they are the best so far.
+func (r *Relaxation) keepIfBest() {
 	value := r.value()
 	if value >= r.bestValue {
-		return false
+		return
 	}
 	r.bestValue = value
 	r.best.clear()
@@ -36,7 +36,6 @@ func (r *Relaxation) keepIfBest() bool {
 			r.best.add(*row, r.pool.members(row))
 		}
 	}
-	return true
 }
 
 // record takes the round's bound.
