@@ -34,8 +34,12 @@ type subset struct {
 	load   float32
 }
 
-// largestBundled is the most fractional members of a clique that is searched for bundles.
-const largestBundled = 64
+// A clique is searched for bundles if it has at most largestBundled fractional members, and those
+// are in at most mostCrowding cliques in all. A dense part has so many bundles that they would starve the search.
+const (
+	largestBundled = 64
+	mostCrowding   = 80
+)
 
 func newBundler(r *Relaxation) *bundler {
 	return &bundler{r: r, number: map[uint64]int32{}}
@@ -49,6 +53,9 @@ func (b *bundler) list(m *meter.Meter, mostSlack float32, join func(u, v int32, 
 	b.listCliques(m, mostSlack)
 	for i := 0; i < len(b.cliques.rows) && !m.Out(); i++ {
 		clique := b.cliques.members(&b.cliques.rows[i])
+		if !m.Spend(len(clique)) || b.isCrowded(clique) {
+			continue
+		}
 		b.listSubsets(m, clique)
 		for j := len(clique); j < len(b.subsets); j++ {
 			bundle := b.subsets[j]
@@ -86,6 +93,14 @@ func (b *bundler) listCliques(m *meter.Meter, mostSlack float32) {
 	b.shared = make([]uint64, len(b.cliques.rows))
 	b.cliquesOf.Build(len(r.x), len(b.cliques.rows), func(i int) []int32 { return b.cliques.members(&b.cliques.rows[i]) })
 	m.Spend(len(r.x)/2 + 2*len(b.cliques.entries))
+}
+
+func (b *bundler) isCrowded(clique []int32) bool {
+	crowding := 0
+	for _, v := range clique {
+		crowding += len(b.cliquesOf.Of(v))
+	}
+	return crowding > mostCrowding
 }
 
 // listSubsets lists a clique's vertices, and then its bundles.

@@ -67,3 +67,21 @@ func TestNoSetExceedsARing(t *testing.T) {
 		t.Fatalf("there were only %d rings, and %d with a vertex twice", rings, repeating)
 	}
 }
+
+// The bundles of a dense core would take all the work of the search for cycles, which the rest needs.
+func TestADenseCoreLeavesTheCyclesAroundItTheirShare(t *testing.T) {
+	const core, pentagons, weight = 150, 1000, 100
+	random := rand.New(rand.NewPCG(1, 1))
+	g := joined(slices.Repeat([]int64{weight}, core+5*pentagons), func(u, v int32) bool {
+		if v < core {
+			return random.IntN(10) > 0
+		}
+		return u >= core && (u-core)/5 == (v-core)/5 && (v-u == 1 || v-u == 4)
+	})
+	r := start(g, 1)
+	r.Run(withoutCuts.In(t.Context()), 5e7)
+	// Each pentagon holds two, and by its edges alone two and a half. The core is allowed twenty.
+	if r.Bound() > (2*pentagons+20)*weight {
+		t.Errorf("the bound is %d", r.Bound())
+	}
+}
