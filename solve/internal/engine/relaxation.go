@@ -78,7 +78,7 @@ func (r *relaxation) synchronize(s *shared, left float64) prospect {
 		p.hope = remoteHope
 	case s.relaxationLeads:
 		p.hope = strongHope
-	case s.layered:
+	case s.isWideLattice():
 		p.hope = goodHope
 	case outdone:
 		p.hope = slightHope
@@ -89,7 +89,7 @@ func (r *relaxation) synchronize(s *shared, left float64) prospect {
 // leads reports whether the gap is narrow on a graph that is too large for a search, and there is time to come to a dive.
 func (r *relaxation) leads(s *shared, left float64) bool {
 	inTime := float64(r.job.Spent())+left >= leadingPasses*float64(size(s.Graph))
-	return s.gapIsNarrow() && s.Graph.Vertices() >= leastLedVertices && inTime && !r.state.Stalled()
+	return s.gapIsNarrow() && s.Graph.Vertices() >= leastLedVertices && inTime && !r.state.Stalled() && !s.sweepIsInSight
 }
 
 // share reserves the memory that the rows have taken, and says how much more they may.

@@ -51,9 +51,10 @@ type shared struct {
 	kernelSteps  *proof.Log
 	kernelIsNear bool
 
-	formula       formula // that of the CDCL subsolver
-	searchIsShort bool    // exact search forecasts to end soon; only the root's is set
-	tabuFit       float64 // how well the graph suits tabu search, if that runs
+	sweepIsInSight bool    // the sweep forecasts to solve most of the graph in time
+	formula        formula // that of the CDCL subsolver
+	searchIsShort  bool    // exact search forecasts to end soon; only the root's is set
+	tabuFit        float64 // how well the graph suits tabu search, if that runs
 }
 
 func (e *engine) newShared(level *levels.Level) *shared {
@@ -87,6 +88,9 @@ func (s *shared) stop() {
 
 // gapInWeights returns what lies between the bound and the weight to beat, in mean weights.
 func (s *shared) gapInWeights() float64 { return float64(s.Bound()-s.Target()) / s.meanWeight }
+
+// isWideLattice reports whether the graph is like a lattice or a mesh that the sweep will not solve.
+func (s *shared) isWideLattice() bool { return s.layered && !s.sweepIsInSight }
 
 // gapIsNarrow reports whether the bounds have come near the incumbent, as they do on meshes and geometric graphs.
 func (s *shared) gapIsNarrow() bool { return float64(s.gap()) <= narrowGap*float64(s.Target()) }

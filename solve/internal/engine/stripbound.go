@@ -53,7 +53,7 @@ func (b *stripBound) synchronize(s *shared, left float64) prospect {
 		return prospect{}
 	}
 	b.memory.update(s, technique.StripBound)
-	if b.job == nil {
+	if b.job == nil && s.isWideLattice() {
 		b.begin(s, left)
 	}
 	switch {
