@@ -10,7 +10,7 @@ import (
 	"example.com/mwvc/solve/internal/sweep"
 )
 
-// stripSearch is the subsolver that makes the incumbent optimal within one set of strips after another.
+// stripSearch is the subsolver that improves the incumbent within one set of strips after another.
 type stripSearch struct {
 	job    *meter.Job
 	memory stripMemory
@@ -30,7 +30,7 @@ func newStripSearch(s *shared) subsolver {
 		improver := strip.NewImprover(g, seed)
 		for !m.Out() {
 			from := x.weight
-			set := improver.Round(m, x.set, x.memory.grant(improver.States()))
+			set := improver.Round(m, x.set, x.memory.grant(improver.Beam()))
 			weight := graphs.Weigh(g, set)
 			x.fruitless++
 			if weight > from {

@@ -1,6 +1,8 @@
 package strip
 
 import (
+	"math"
+
 	"example.com/mwvc/instance"
 	"example.com/mwvc/internal/meter"
 	"example.com/mwvc/solve/internal/proof"
@@ -8,11 +10,14 @@ import (
 )
 
 // A Bounder bounds the heaviest independent set from above, by rounds.
-type Bounder struct{ *cutter }
+type Bounder struct {
+	*cutter
+	states int // the limit of the last round
+}
 
 // NewBounder returns a Bounder for a graph that [Suits], in a run on so many threads.
 func NewBounder(g *instance.Graph, seed uint64, threads int) *Bounder {
-	return &Bounder{newCutter(g, seed, FirstBoundingStates, max(1, serialBatches/threads))}
+	return &Bounder{newCutter(g, seed, max(1, serialBatches/threads)), FirstBoundingStates}
 }
 
 // A Bound is the outcome of a round. It never changes.
@@ -30,7 +35,9 @@ type Bound struct {
 // Round returns a bound that is no higher than that of the prices alone, even if m runs out. It takes
 // bands until they have so many vertices. No strip holds more than so many states, which must be 2 or more.
 func (b *Bounder) Round(m *meter.Meter, prices *relax.Prices, vertices, states int) *Bound {
-	b.allow(states)
+	// The logarithm of the states is about in proportion to the thickness.
+	b.thickness *= math.Log(float64(states)) / math.Log(float64(b.states))
+	b.states = states
 	var sample []*strip
 	for _, s := range b.bands(m) {
 		if vertices > 0 {
@@ -45,7 +52,7 @@ func (b *Bounder) Round(m *meter.Meter, prices *relax.Prices, vertices, states i
 		m.Spend(prices.Size())
 		return left
 	}
-	b.round(m, sample, weigh, func(s *strip) { bound.strips = append(bound.strips, s) })
+	b.round(m, sample, method{weigh: weigh, states: states}, func(s *strip) { bound.strips = append(bound.strips, s) })
 
 	bound.number = numbered(b.g, bound.strips)
 	left, total := prices.Pay(bound.number)

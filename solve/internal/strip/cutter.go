@@ -23,39 +23,37 @@ func Suits(m *meter.Meter, g *instance.Graph) bool {
 
 // A cutter cuts a graph into strips and sweeps them, round after round.
 type cutter struct {
-	g          *instance.Graph
-	inducer    *graphs.Inducer
-	random     *rand.Rand
-	thickness  float64 // of a band, in layers
-	mostStates int     // of one strip
-	batches    int     // of a round
+	g         *instance.Graph
+	inducer   *graphs.Inducer
+	random    *rand.Rand
+	thickness float64 // of a band, in layers
+	batches   int     // of a round
 }
 
-func newCutter(g *instance.Graph, seed uint64, mostStates, batches int) *cutter {
+func newCutter(g *instance.Graph, seed uint64, batches int) *cutter {
 	degree := float64(len(g.Head)) / float64(g.Vertices())
 	return &cutter{
-		g:          g,
-		inducer:    graphs.NewInducer(g),
-		random:     rand.New(rand.NewPCG(seed, 0)),
-		thickness:  leastThickness + firstThickness/((degree+1)*(degree+1)),
-		mostStates: mostStates,
-		batches:    batches,
+		g:         g,
+		inducer:   graphs.NewInducer(g),
+		random:    rand.New(rand.NewPCG(seed, 0)),
+		thickness: leastThickness + firstThickness/((degree+1)*(degree+1)),
+		batches:   batches,
 	}
 }
 
-// allow sets the limit on states. Their logarithm is about in proportion to the thickness.
-func (c *cutter) allow(states int) {
-	c.thickness *= math.Log(float64(states)) / math.Log(float64(c.mostStates))
-	c.mostStates = states
+// A method says how the strips of a round are swept.
+type method struct {
+	// weigh gets each vertex's strip in a wave, as a number above 0 or else 0, and returns the
+	// weights to sweep by. No weight of 0 or less is taken.
+	weigh func(strip []int32) []int64
+	// states is the most that an exact sweep may hold or, if there are losses, the size of a beam.
+	states int
+	losses []float32 // by vertex: see [sweep.Sweep.Beam]
 }
-
-// A weigher gets each vertex's strip in a wave, as a number above 0 or else 0, and returns the
-// weights to sweep by. No weight of 0 or less is taken.
-type weigher func(strip []int32) []int64
 
 // round sweeps some bands, and calls solved for each strip in a repeatable order. It takes the bands
 // in batches, so that a round which is cut short has finished most of those that it began.
-func (c *cutter) round(m *meter.Meter, bands []*strip, weigh weigher, solved func(*strip)) {
+func (c *cutter) round(m *meter.Meter, bands []*strip, how method, solved func(*strip)) {
 	between := c.borders(m, bands)
 	var finished []*strip
 	for len(bands) > 0 && !m.Out() {
@@ -63,7 +61,7 @@ func (c *cutter) round(m *meter.Meter, bands []*strip, weigh weigher, solved fun
 		for size := 0; count < len(bands) && size < c.g.Vertices()/c.batches+1; count++ {
 			size += len(bands[count].vertices)
 		}
-		c.sweepInWaves(m, bands[:count], weigh, func(s *strip) {
+		c.sweepInWaves(m, bands[:count], how, func(s *strip) {
 			solved(s)
 			finished = append(finished, s)
 		})
@@ -79,16 +77,16 @@ func (c *cutter) round(m *meter.Meter, bands []*strip, weigh weigher, solved fun
 }
 
 // sweepInWaves sweeps some strips. Each later wave has the pieces of those that failed in the one before.
-func (c *cutter) sweepInWaves(m *meter.Meter, wave []*strip, weigh weigher, solved func(*strip)) {
+func (c *cutter) sweepInWaves(m *meter.Meter, wave []*strip, how method, solved func(*strip)) {
 	for len(wave) > 0 && !m.Out() {
-		weights := weigh(numbered(c.g, wave))
+		weights := how.weigh(numbered(c.g, wave))
 		for _, s := range wave {
 			if m.Out() {
 				return
 			}
 			s.prepare(m, c.inducer, weights, c.random.Uint64())
 		}
-		sweepAll(m, wave, c.mostStates)
+		sweepAll(m, wave, how)
 		var next []*strip
 		for _, s := range wave {
 			if s.sweep != nil {
@@ -154,7 +152,7 @@ func numbered(g *instance.Graph, strips []*strip) []int32 {
 }
 
 // pick returns the items at some places.
-func pick[T int32 | int64](items []T, places []int32) []T {
+func pick[T int32 | float32](items []T, places []int32) []T {
 	picked := make([]T, 0, len(places))
 	for _, at := range places {
 		picked = append(picked, items[at])

@@ -1,10 +1,11 @@
 // Package strip applies the sweep to a graph that is too wide for it, by cutting that into strips.
 //
 // A strip is a band of layers of a breadth-first search from a random root, as in Baker's scheme
-// for planar graphs. Where its sweep has too many states, it is cut across. Each round cuts the
-// graph anew, and the bands' thickness adapts to the states that a round may hold.
+// for planar graphs. Where it is too wide for its sweep, it is cut across. Each round cuts the
+// graph anew, and the bands' thickness adapts so that few need that.
 //
-// An [Improver] holds a set fixed along the borders, and makes it optimal within every strip.
+// An [Improver] holds a set fixed along the borders, and sweeps every strip with a beam that stays
+// near the set. That allows strips twice as wide as an exact sweep does. It then keeps the changes that gain.
 // As the borders move from round to round, that can shift whole domains of a lattice's pattern,
 // which small exchanges cannot.
 //

@@ -36,7 +36,7 @@ func (s *strip) prepare(m *meter.Meter, inducer *graphs.Inducer, weights []int64
 }
 
 // solve orders the strip and sweeps it, or else finds where to cut it.
-func (s *strip) solve(m *meter.Meter, mostStates int) {
+func (s *strip) solve(m *meter.Meter, how method) {
 	g := s.graph
 	s.graph = nil
 	order := graphs.Sequence(g.Vertices())
@@ -45,7 +45,7 @@ func (s *strip) solve(m *meter.Meter, mostStates int) {
 		orderer.Scout(m)
 		order = orderer.Best.Vertices
 		s.vertices = pick(s.vertices, order)
-		if orderer.Best.States > hopeless*float64(mostStates) {
+		if how.isHopeless(orderer.Best) {
 			s.cut = len(order) / 2
 			return
 		}
@@ -59,23 +59,36 @@ func (s *strip) solve(m *meter.Meter, mostStates int) {
 	g = graphs.NewInducer(g).Induce(pick(order, places))
 	m.Spend(inducingWork(g))
 	attempt := sweep.New(g, graphs.Sequence(len(places)))
-	attempt.MostStates = mostStates
+	swept := pick(s.vertices, places)
+	if how.losses == nil {
+		attempt.MostStates = how.states
+	} else {
+		attempt.Beam(how.states, pick(how.losses, swept))
+	}
 	if attempt.Run(m) {
 		s.sweep = attempt
-		s.swept = pick(s.vertices, places)
+		s.swept = swept
 		s.weights = g.Weight
 		return
 	}
 	counts := attempt.Counts()
 	calm := len(counts)
-	for calm > len(counts)*2/3 && float64(counts[calm-1]) > calmPart*float64(mostStates) {
+	for calm > len(counts)*2/3 && float64(counts[calm-1]) > calmPart*float64(how.states) {
 		calm--
 	}
 	s.cut = max(1, int(places[calm]))
 }
 
+// isHopeless reports whether a strip in such an order is to be halved without a try.
+func (how method) isHopeless(order sweep.Order) bool {
+	if how.losses != nil {
+		return order.Width > beamWidth
+	}
+	return order.States > hopeless*float64(how.states)
+}
+
 // sweepAll solves strips side by side, one on each thread, in slices between which m may pause.
-func sweepAll(m *meter.Meter, strips []*strip, mostStates int) {
+func sweepAll(m *meter.Meter, strips []*strip, how method) {
 	type running struct {
 		job      *meter.Job
 		spent    int64
@@ -87,7 +100,7 @@ func sweepAll(m *meter.Meter, strips []*strip, mostStates int) {
 		threads := pool.Of(ctx)
 		for ; len(strips) > 0 && len(active) < threads.Threads(); strips = strips[1:] {
 			s := strips[0]
-			active = append(active, running{job: meter.Start(func(m *meter.Meter) { s.solve(m, mostStates) })})
+			active = append(active, running{job: meter.Start(func(m *meter.Meter) { s.solve(m, how) })})
 		}
 		batch := active[:min(len(active), threads.Threads())]
 		threads.For(len(batch), func(_, i int) {

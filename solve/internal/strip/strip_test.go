@@ -53,7 +53,6 @@ func TestAnyStripsGiveATrueSetAndBound(t *testing.T) {
 		p := NewImprover(g, 1)
 		set := make(graphs.Set, g.Vertices())
 		for range 3 {
-			p.mostStates = states
 			p.thickness = 1 + 2*random.Float64()
 			next := p.Round(onThreads(t, 1), set, states)
 			if !testgraph.IsCover(g, next.Cover()) || graphs.Weigh(g, next) < graphs.Weigh(g, set) {
@@ -63,7 +62,7 @@ func TestAnyStripsGiveATrueSetAndBound(t *testing.T) {
 		}
 
 		b := NewBounder(g, 1, 1)
-		b.mostStates = states
+		b.states = states
 		b.thickness = 1 + 2*random.Float64()
 		prices := pricesOf(t, g, 3000)
 		m := meter.New(t.Context(), 1<<(10+random.IntN(12))) // Some rounds are cut short.

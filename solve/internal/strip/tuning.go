@@ -3,13 +3,23 @@ package strip
 // Which graphs are cut. With fewer layers, nearly every vertex would be at a border.
 const leastLayers = 10
 
-// The limit on a strip's states. More allow wider strips, whose rounds take longer.
+// FirstBoundingStates is a Bounder's first limit. More allow wider strips, whose rounds take longer.
+const FirstBoundingStates = 2048
+
+// An Improver's beams.
 const (
-	firstImprovingStates = 512
-	FirstBoundingStates  = 2048
-	// An Improver raises its limit by the factor growth, after patience rounds without a gain.
-	growth   = 4
-	patience = 3
+	// They have firstBeam states, and beamGrowth times as many after patience rounds without a gain.
+	firstBeam  = 128
+	beamGrowth = 2
+	patience   = 2
+	// Their strips have up to beamWidth vertices on the frontier, and begin beamThickness times as
+	// thick as exact ones. Wider ones would not fit the sweep, and narrower ones gain less.
+	beamWidth     = 110
+	beamThickness = 4
+	// The loss for a blocked vertex, as a part of its weight, is densityLoss times the part of all
+	// weight that the set holds. For a member it is memberLoss more.
+	densityLoss = 0.5
+	memberLoss  = 0.4
 )
 
 // The bands. Thicker ones have fewer borders between them, and need more cuts across.

@@ -20,6 +20,8 @@
 // so that every vertex is paid for. A state can then gain no more than the prices of the cliques
 // that have a vertex ahead which it does not block. If that cannot beat the best set known, it is dropped.
 //
+// With a [Sweep.Beam], only the most promising states are kept, and the sweep is a heuristic.
+//
 // An [Orderer] lays the graph out in the plane, and tries Sloan's ordering in many directions.
 // A [Solver] sweeps the components that come out narrow. A sweep holds at most [MaxWidth]
 // vertices on its frontier and [MaxStates] states. Weights must total less than 2^63.

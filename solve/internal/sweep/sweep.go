@@ -31,6 +31,7 @@ type Sweep struct {
 	layer    layer
 	history  history
 	pruner   *pruner // nil without prices
+	beam     *beam   // nil for an exact sweep
 	work     int64   // of the steps so far
 
 	reach   int       // how many vertices beyond its neighbours the next vertex's window is to have
@@ -59,6 +60,9 @@ func (s *Sweep) Run(m *meter.Meter) bool {
 		s.frontier.leave(v)
 		if s.pruner != nil {
 			s.layer.states = s.pruner.after(m, i, s.layer.states, s.Floor)
+		}
+		if s.beam != nil {
+			s.layer.states = s.beam.narrow(m, s.frontier, s.layer.states)
 		}
 		s.counts = append(s.counts, int32(len(s.layer.states)))
 		s.work = m.Spent() - began

@@ -76,3 +76,12 @@ const (
 	shortestInterval = 2
 	longestInterval  = 32
 )
+
+// Beams.
+const (
+	// A beam is narrowed once it has beamSlack times its states, as that costs half as much as a step.
+	beamSlack     = 1.25
+	workPerRating = 15
+	// beamSample is about how many states' promises are sorted to find those that stay.
+	beamSample = 128
+)
