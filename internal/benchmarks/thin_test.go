@@ -61,10 +61,10 @@ func solveThin(b *testing.B, mwvc, path string) {
 	certificate := filepath.Join(b.TempDir(), "proof.cert")
 	args := []string{"solve", path, "--objective", "set", "--json", "--cert", certificate, "--threads", "1", "--time", "10"}
 	output, seconds, megabytes := run(b, mwvc, append(args, strings.Fields(*thinFlags)...)...)
-	var result struct{ Gap float64 }
+	var result struct{ Weight, Gap float64 }
 	if err := json.Unmarshal(output, &result); err != nil {
 		b.Fatal(err)
 	}
 	_, checking, _ := run(b, mwvc, "verify", path, certificate, "--objective", "set", "--threads", "1")
-	samples{"solve-s": {seconds}, "solve-MB": {megabytes}, "verify-s": {checking}, "gap-%": {100 * result.Gap}}.report(b)
+	samples{"solve-s": {seconds}, "solve-MB": {megabytes}, "verify-s": {checking}, "weight": {result.Weight}, "gap-%": {100 * result.Gap}}.report(b)
 }

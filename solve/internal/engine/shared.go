@@ -62,11 +62,11 @@ func (e *engine) newShared(level *levels.Level) *shared {
 	return &shared{Level: level, engine: e, meanWeight: mean}
 }
 
-// start opens an account for each kind that is switched on and fits in memory.
+// start opens an account for each kind that is switched on, suits the graph and fits in memory.
 func (s *shared) start(kinds []kind) {
 	s.accounts = []*account{}
 	for _, k := range kinds {
-		wanted := s.ledger.On(k.id) && (s.Part == 0 || k.id == technique.Exact)
+		wanted := s.ledger.On(k.id) && (s.Part == 0 || k.id == technique.Exact) && (s.layered || !k.layered)
 		if wanted && s.reserve(k.id, k.footprint.of(s.Graph)) {
 			s.accounts = append(s.accounts, &account{kind: k, subsolver: k.start(s), shared: s})
 		}

@@ -22,7 +22,8 @@ type stripBound struct {
 
 	next      stripPlan // of a trial
 	tried     stripPlan // with the most states that have been measured and are affordable
-	lastWhole int64     // the level's work when the last whole round began
+	lastTrial int64     // the level's work when the last trial began
+	lastWhole int64     // and when the last whole round did
 }
 
 // A stripPlan is the forecast for a round.
@@ -49,7 +50,7 @@ func (b *stripBound) synchronize(s *shared, left float64) prospect {
 	if b.bound != nil {
 		b.collect(s, left)
 	}
-	if !s.layered || s.stopped {
+	if s.stopped {
 		return prospect{}
 	}
 	b.memory.update(s, technique.StripBound)
@@ -86,6 +87,8 @@ func (b *stripBound) begin(s *shared, left float64) {
 		plan = b.tried
 		vertices = s.Graph.Vertices()
 		b.lastWhole = s.worked
+	} else {
+		b.lastTrial = s.worked
 	}
 	states := b.memory.grant(plan.states)
 	b.job = meter.Start(func(m *meter.Meter) { b.bound = b.bounder.Round(m, prices, vertices, states) })
@@ -109,7 +112,7 @@ func (b *stripBound) trialIsDue(s *shared, left float64) bool {
 	if b.tried.states > 0 && b.tried.gain < worthBounding {
 		wait = vainTrialWait
 	}
-	ripe := s.rounds >= firstStripRound && float64(s.worked) >= wait*b.next.perVertex*trialVertices
+	ripe := s.rounds >= firstStripRound && float64(s.worked-b.lastTrial) >= wait*b.next.perVertex*trialVertices
 	return ripe && b.next.isAffordable(s, left) && left >= 2*lastStripCall*b.next.work(s)
 }
 

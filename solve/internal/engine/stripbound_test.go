@@ -69,9 +69,12 @@ func TestATrialOfStripsLeadsToAWholeRoundAtTheLastCall(t *testing.T) {
 	if !round(math.Inf(1)) || !strips.isTrial {
 		t.Fatal("no trial was due")
 	}
+	s.lastFall = s.gap()
+	if round(math.Inf(1)) {
+		t.Fatal("the trial was repeated at once")
+	}
 	work := strips.tried.work(s)
 	strips.tried.gain = 0.5
-	s.lastFall = s.gap()
 	if round(work) {
 		t.Fatal("a round was due that the relaxation would outdo")
 	}

@@ -55,9 +55,6 @@ func (x *stripSearch) synchronize(s *shared, _ float64) prospect {
 			x.fruitless = 0
 		}
 	}
-	if !s.layered {
-		return prospect{}
-	}
 	if incumbent, weight := s.Best(); weight > x.weight {
 		x.set = incumbent
 		x.weight = weight

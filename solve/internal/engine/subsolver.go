@@ -42,6 +42,8 @@ type kind struct {
 	local bool
 	// general marks a technique that seldom adds to what large cliques give: see [account.score].
 	general bool
+	// layered marks one that works only on a graph that can be cut into strips.
+	layered bool
 }
 
 // subsolvers work on the innermost graph. They synchronize in this order, and the
@@ -57,8 +59,8 @@ var subsolvers = []kind{
 	{id: technique.BlowUp, start: newBlowUp, general: true},
 	{id: technique.Exact, start: newExactSearch, footprint: footprint{vertex: 60, edge: 24}, general: true},
 	{id: technique.Sweep, start: newSweeper, footprint: footprint{vertex: 100, edge: 8}},
-	{id: technique.Strips, start: newStripSearch, footprint: footprint{vertex: 100, edge: 16}, local: true},
-	{id: technique.StripBound, start: newStripBound, footprint: footprint{vertex: 150, edge: 24}},
+	{id: technique.Strips, start: newStripSearch, footprint: footprint{vertex: 100, edge: 16}, local: true, layered: true},
+	{id: technique.StripBound, start: newStripBound, footprint: footprint{vertex: 150, edge: 24}, layered: true},
 	{id: technique.BranchAndCut, start: newBranchAndCut},
 	{id: technique.Theta, start: newTheta, general: true},
 	{id: technique.Learning, start: newCDCL, footprint: footprint{vertex: 60, edge: 16}},

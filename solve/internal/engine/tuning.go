@@ -87,7 +87,7 @@ var (
 	problemFootprint    = footprint{vertex: 50, edge: 24} // the instance and the LP's proof
 	levelFootprint      = footprint{vertex: 40, edge: 16} // a kernel and the way back from it
 	reductionFootprint  = footprint{vertex: 100, edge: 24}
-	relaxationFootprint = footprint{vertex: 100, edge: 24} // without its rows
+	relaxationFootprint = footprint{vertex: 115, edge: 32} // without its rows
 	blowUpFootprint     = footprint{vertex: 150, edge: 48}
 )
 
@@ -295,10 +295,10 @@ const (
 	lastCallLead   = 1.5
 	earlyLead      = 4
 	wholeRoundGain = 0.9
-	// A round waits until the run has done so many times its work, as later prices are better.
+	// A round waits until the run has done so many times its work since the last of its kind.
 	wholeRoundWait = 3
-	trialWait      = 12.0
-	vainTrialWait  = 60.0 // after a trial that promised too little
+	trialWait      = 8.0
+	vainTrialWait  = 40.0 // after a trial that promised too little
 )
 
 // Strips.

@@ -133,6 +133,11 @@ func TestExtremeWeights(t *testing.T) {
 			r := start(g, 1)
 			runUntil(t, r, alpha(g)+alpha(g)/precision, 5e6)
 			requireProof(t, r)
+			for _, x := range r.Prices().Dive(meter.New(t.Context(), meter.Unlimited), 1, 1<<20) {
+				if !(x >= 0 && x <= 1) {
+					t.Fatalf("a dive ends with an x of %v", x)
+				}
+			}
 		})
 	}
 }
