@@ -51,7 +51,7 @@ type shared struct {
 	kernelSteps  *proof.Log
 	kernelIsNear bool
 
-	sweepIsInSight bool    // the sweep forecasts to solve most of the graph in time
+	sweepIsInSight bool    // the sweep forecasts to solve most of the graph in time, or has yet to look at a lattice
 	formula        formula // that of the CDCL subsolver
 	searchIsShort  bool    // exact search forecasts to end soon; only the root's is set
 	tabuFit        float64 // how well the graph suits tabu search, if that runs

@@ -70,7 +70,9 @@ func (b *stripBound) synchronize(s *shared, left float64) prospect {
 // begin starts a round if one is due, and the relaxation has posted its prices.
 func (b *stripBound) begin(s *shared, left float64) {
 	whole := b.wholeRoundIsDue(s, left)
-	if !whole && !b.trialIsDue(s, left) {
+	if !whole && b.forecastIsStale(s, left) {
+		b.next = b.tried
+	} else if !whole && !b.trialIsDue(s, left) {
 		return
 	}
 	prices := s.takePrices()
@@ -105,6 +107,11 @@ func (b *stripBound) wholeRoundIsDue(s *shared, left float64) bool {
 		return lead > lastCallLead
 	}
 	return lead > earlyLead && since >= float64(b.lastWhole)
+}
+
+// forecastIsStale reports whether the last call is near, and the trial behind it was made with far rougher prices.
+func (b *stripBound) forecastIsStale(s *shared, left float64) bool {
+	return b.tried.gain >= worthBounding && left <= 2*lastStripCall*b.tried.work(s) && s.worked >= 2*b.lastTrial
 }
 
 func (b *stripBound) trialIsDue(s *shared, left float64) bool {

@@ -39,6 +39,7 @@ func (w *sweeper) synchronize(s *shared, left float64) prospect {
 
 	outlooks, known := w.solver.Forecast()
 	if !known && !w.returned {
+		s.sweepIsInSight = s.layered
 		return prospect{threads: 1, hope: fairHope}
 	}
 	if incumbent, weight := s.Best(); weight > w.offered {
