@@ -26,7 +26,7 @@ func (d *dives) synchronize(s *shared, _ float64) prospect {
 	if d.found != nil {
 		d.collect(s)
 	}
-	if d.job == nil && s.rounds >= d.nextRound && (s.isWideLattice() || s.gapIsNarrow()) && !s.stopped {
+	if d.job == nil && s.rounds >= d.nextRound && s.gapIsNarrow() && !s.stopped {
 		d.begin(s)
 	}
 	if d.job == nil {
