@@ -70,9 +70,11 @@ func (b *stripBound) synchronize(s *shared, left float64) prospect {
 // begin starts a round if one is due, and the relaxation has posted its prices.
 func (b *stripBound) begin(s *shared, left float64) {
 	whole := b.wholeRoundIsDue(s, left)
-	if !whole && b.forecastIsStale(s, left) {
-		b.next = b.tried
-	} else if !whole && !b.trialIsDue(s, left) {
+	switch {
+	case whole:
+	case b.forecastIsStale(s, left):
+		b.next = b.tried // The last trial is repeated.
+	case !b.trialIsDue(s, left):
 		return
 	}
 	prices := s.takePrices()

@@ -56,7 +56,7 @@ func (w *sweeper) synchronize(s *shared, left float64) prospect {
 		p.work += o.Work + 1
 		p.gain += float64(o.Vertices) / float64(s.Graph.Vertices()-w.solved)
 	}
-	s.sweepIsInSight = p.gain > 0.5 && p.work <= left
+	s.sweepIsInSight = p.gain > inSightPart && p.work <= left
 	if p.gain == 0 || outlooks[0].Work > worthWaiting*float64(w.job.Spent()) {
 		w.settle(s)
 	}

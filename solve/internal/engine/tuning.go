@@ -320,6 +320,8 @@ const (
 	// A forecast may be several times too low, and a sweep that does not end gains nothing. So it
 	// counts for the part of the work that is done, and at first for this.
 	firstTrust = 0.15
+	// The sweep is in sight if it forecasts to solve more than this part of the vertices in time.
+	inSightPart = 0.5
 	// Solved components are settled if they are this part of the graph, unless the next one
 	// takes less than so many times the work so far. Each restart costs the others what they have learnt.
 	worthSettling = 0.1

@@ -77,12 +77,7 @@ func (b *bundler) listCliques(m *meter.Meter, mostSlack float32) {
 		if !found.isClique() || found.to-found.from < 3 {
 			continue
 		}
-		b.scratch = b.scratch[:0]
-		for _, v := range r.pool.members(found) {
-			if fractional(r.x[v]) {
-				b.scratch = append(b.scratch, v)
-			}
-		}
+		b.scratch = r.appendFractional(b.scratch[:0], found)
 		m.Spend(3 * int(found.to-found.from))
 		if size := len(b.scratch); size >= 3 && size <= largestBundled && 1-r.load(b.scratch) < mostSlack {
 			slices.Sort(b.scratch)

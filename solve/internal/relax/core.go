@@ -12,7 +12,7 @@ import (
 // rows on them, grouped by size so that the loops' lengths are predictable.
 type core struct {
 	one       int64   // stands for x = 1
-	shrink    int     // recentre takes 2^-shrink off that distance
+	shrink    int     // recentre moves x towards 1/4 by 2^-shrink of the way
 	index     []int32 // each vertex's number in the core, or -1
 	vertices  []int32
 	z         []int64 // centre + unpaid weight; shifted down by stiffness and clipped to [0, one] it is x

@@ -4,11 +4,12 @@
 // A row says that an independent set holds at most so many of some vertices: one
 // of a clique, (k-1)/2 of a cycle of odd length k, or what follows from halving a
 // sum of rows and rounding down (a {0,1/2}-cut). A cycle may pass through small
-// cliques in place of vertices, which is what a lattice needs. Give each row a multiplier y >= 0
-// and let it pay y to each member. Then no set is heavier than the sum of y times
-// the limits, plus the weight that is left unpaid. A cycle of five vertices of
-// weight 3 is paid for by y = 3 on its own row, for a bound of 6; its edges can do
-// no better than 7.5.
+// cliques in place of vertices, which is what a lattice needs.
+//
+// Give each row a multiplier y >= 0 and let it pay y to each member. Then no set is
+// heavier than the sum of y times the limits, plus the weight that is left unpaid. A
+// cycle of five vertices of weight 3 is paid for by y = 3 on its own row, for a bound
+// of 6; its edges can do no better than 7.5.
 //
 // Any multipliers give a true bound, and they are integers over one denominator
 // throughout. So an error of the search can weaken the bound, but not falsify it.

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"example.com/mwvc/internal/incidence"
 	"example.com/mwvc/internal/meter"
 )
 
@@ -24,8 +25,7 @@ type cutFamily struct {
 type tightRows struct {
 	tight []int32 // their places in the pool
 	slack []float32
-	start []int32 // by vertex, into at
-	at    []int32 // the places in tight of each fractional vertex's rows
+	at    incidence.Index // the places in tight of each fractional vertex's rows
 }
 
 // A cutSearch is one thread's search for cuts.
@@ -118,10 +118,6 @@ func (s *cutSearch) search(root int32, m *meter.Meter) {
 func (c *cutFamily) prepare(m *meter.Meter) (roots int) {
 	r := c.r
 	n := len(r.x)
-	if c.start == nil {
-		c.start = make([]int32, n+2)
-	}
-	clear(c.start)
 	c.tight = c.tight[:0]
 	c.slack = c.slack[:0]
 	c.roots = c.roots[:0]
@@ -137,26 +133,14 @@ func (c *cutFamily) prepare(m *meter.Meter) (roots int) {
 			}
 			c.tight = append(c.tight, int32(i))
 			c.slack = append(c.slack, max(slack, 0))
-			for _, v := range members {
-				if fractional(r.x[v]) {
-					c.start[v+2]++
-				}
-			}
 		}
 	}
-	for v := range n {
-		c.start[v+2] += c.start[v+1]
-	}
-	c.at = slices.Grow(c.at[:0], int(c.start[n+1]))[:c.start[n+1]]
-	for place, i := range c.tight {
-		for _, v := range r.pool.members(&r.pool.rows[i]) {
-			if fractional(r.x[v]) {
-				c.at[c.start[v+1]] = int32(place)
-				c.start[v+1]++
-			}
-		}
-	}
-	m.Spend(n + len(r.pool.entries) + 4*len(c.at))
+	var members []int32
+	c.at.Build(n, len(c.tight), func(place int) []int32 {
+		members = r.appendFractional(members[:0], &r.pool.rows[c.tight[place]])
+		return members
+	})
+	m.Spend(n + len(r.pool.entries) + 4*c.at.Size())
 	return len(c.roots)
 }
 
@@ -182,7 +166,7 @@ func (s *cutSearch) growRegion(root int32, m *meter.Meter) {
 	}
 	for i, room := 0, take(root); room && i < len(s.columns); i++ {
 		v := s.columns[i]
-		for _, place := range s.at[s.start[v]:s.start[v+1]] {
+		for _, place := range s.at.Of(v) {
 			if room && !s.seen[place] {
 				room = take(place)
 			}

@@ -202,7 +202,7 @@ func TestRepeatableByWork(t *testing.T) {
 func TestRunStops(t *testing.T) {
 	r := start(boxes(1, 1000, 10, 200), 1)
 	for range 100 {
-		if spent := r.Run(t.Context(), 100_000); spent < 100_000 || spent > 100_000+2*batchWork {
+		if spent := r.Run(t.Context(), 100_000); spent < 100_000 || spent > 100_000+batchWork {
 			t.Fatalf("spent %d of 100000", spent)
 		}
 	}

@@ -54,6 +54,7 @@ func (s *rounds) one() int64 { return max(int64(s.unit*s.stiffness()), leastOne)
 // that the optimum is the relaxation's own in the limit.
 func (s *rounds) shrink() int { return firstShrink + bits.Len(uint(s.round)) }
 
+// firstShrink sets the pull towards 1/4 in the first round. A stronger one biases the bound.
 const firstShrink = 3
 
 // leastOne keeps x from being too coarse when the denominator is small.

@@ -97,6 +97,16 @@ func (r *Relaxation) load(members []int32) (sum float32) {
 	return sum
 }
 
+// appendFractional appends to a list those members of a row of the pool whose x is fractional.
+func (r *Relaxation) appendFractional(list []int32, of *row) []int32 {
+	for _, v := range r.pool.members(of) {
+		if fractional(r.x[v]) {
+			list = append(list, v)
+		}
+	}
+	return list
+}
+
 // minViolation is by how much x must exceed a row's limit for it to be added.
 const minViolation = 0.004
 
@@ -117,7 +127,7 @@ func (r *Relaxation) offer(found row, members []int32, family uint8) {
 
 // addPaying adds a row to the pool, with the multiplier that it has.
 func (r *Relaxation) addPaying(given row, members []int32) {
-	given.violation = 0
+	given.violation = 0 // No separator of this relaxation has found it, so none is rewarded.
 	r.pool.add(given, members)
 	for _, v := range members {
 		r.unpaid[v] -= given.y
@@ -151,7 +161,7 @@ const (
 	idleCliqueRounds = 20
 )
 
-func (r *row) isSpent() bool {
+func (r *row) hasBeenIdleTooLong() bool {
 	if r.isClique() && r.to-r.from >= 3 {
 		return r.idle >= idleCliqueRounds
 	}
@@ -184,7 +194,7 @@ func (r *Relaxation) prune(m *meter.Meter) {
 		} else if slack > idleSlack {
 			row.idle++
 		}
-		if row.isSpent() {
+		if row.hasBeenIdleTooLong() {
 			continue
 		}
 		if slack < -minViolation/2 {
